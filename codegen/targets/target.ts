@@ -1,0 +1,18 @@
+import type { Finding } from "../finding.js";
+import type { Domain } from "../model.js";
+
+export interface GeneratedFile {
+  /** Relative to the target's folder, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** One kind of output: a language, or a document. */
+export interface Target {
+  /** As in `--target` and in `errwire.yaml`. */
+  readonly name: string;
+  /** Finds what this target cannot express, such as two details that share one identifier. */
+  check?(domains: readonly Domain[]): Finding[];
+  /** The same domains give the same bytes. */
+  render(domains: readonly Domain[]): GeneratedFile[];
+}
