@@ -13,3 +13,13 @@ export interface Finding {
   /** A second place that the finding involves, such as the first of two duplicates. */
   readonly related?: Place | undefined;
 }
+
+/** Warnings alone let a command succeed. */
+export function hasErrors(findings: readonly Finding[]): boolean {
+  return findings.some((finding) => finding.severity === "error");
+}
+
+/** `orders.errors.yaml:9:20`, which editors and terminals turn into a link. */
+export function formatPlace(place: Place): string {
+  return `${place.file}:${place.line}:${place.column}`;
+}

@@ -6,6 +6,8 @@ export interface Place {
   readonly column: number;
   /** How many characters of the line are meant. */
   readonly length: number;
+  /** The text of the line, for a report to show. */
+  readonly lineText?: string | undefined;
 }
 
 export type ScalarKind = "string" | "boolean" | "integer" | "number" | "int64" | "timestamp" | "json";

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { printable } from "../codegen/text/printable.js";
+import { UsageError } from "../codegen/usage-error.js";
+import manifest from "../package.json" with { type: "json" };
+
+/** In the order of `--help`. A command imports what it needs inside its action, so that the others start quickly. */
+const commands: ((program: Command) => void)[] = [];
+
+const program = new Command("errwire")
+  .description("Declare errors once, generate them for each language, and get the same typed error back.")
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .addHelpText("after", "\nExit codes: 0 for success, 1 for findings, 2 for wrong usage.")
+  .exitOverride();
+for (const register of commands) register(program);
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early.
+  if (error.code === "EPIPE") process.exit();
+  process.stderr.write(`error: the report cannot be written: ${error.message}\n`);
+  process.exit(1);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    process.stderr.write(`error: ${printable(error instanceof Error ? error.message : String(error))}\n`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}
