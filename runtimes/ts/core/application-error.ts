@@ -1,0 +1,176 @@
+import { closestCategory, isErrorStatus } from "./category.js";
+import { asError } from "./classify.js";
+import { DEFINITION, type Definition, RECEIVED, type Received } from "./definition.js";
+import { describe } from "./describe.js";
+import type { ErrorDescription, Severity, Violation } from "./description.js";
+import { formatError } from "./format-error.js";
+import { fitJson } from "./json.js";
+import { isCoded } from "./tree.js";
+
+/** What varies from one occurrence of an error to the next. */
+export interface OccurrenceOptions {
+  /** What led to this error. Any thrown value will do. */
+  readonly cause?: unknown;
+  /** Further causes, which follow `cause`. */
+  readonly causes?: readonly unknown[] | undefined;
+  readonly correlationId?: string | undefined;
+  /** Facts for operators. The public never sees them. */
+  readonly context?: Readonly<Record<string, unknown>> | undefined;
+  readonly violations?: readonly Violation[] | undefined;
+  readonly retryAfterMs?: number | undefined;
+}
+
+/** For an error that no catalog declares. */
+export interface ApplicationErrorOptions extends OccurrenceOptions {
+  readonly domain?: string | undefined;
+  readonly code?: string | undefined;
+  /** 400 to 599. Any other gives way to the category's. */
+  readonly status?: number | undefined;
+  readonly retryable?: boolean | undefined;
+  /** Every audience sees these. */
+  readonly details?: Readonly<Record<string, unknown>> | undefined;
+  readonly hint?: string | undefined;
+  readonly helpUrl?: string | undefined;
+  readonly severity?: Severity | undefined;
+  readonly visibility?: "public" | "internal" | undefined;
+}
+
+type Options = ApplicationErrorOptions & { readonly category?: string | undefined };
+
+const NO_OPTIONS: Options = {};
+
+/** The base of every errwire error. Its properties are the members of the wire form, in camelCase. */
+export class ApplicationError extends Error {
+  declare readonly category: string;
+  declare readonly status: number;
+  declare readonly code: string;
+  declare readonly retryable: boolean;
+  declare readonly domain: string | undefined;
+  declare readonly details: Readonly<Record<string, unknown>>;
+  declare readonly correlationId: string | undefined;
+  declare readonly violations: readonly Violation[];
+  declare readonly retryAfterMs: number | undefined;
+  declare readonly hint: string | undefined;
+  declare readonly helpUrl: string | undefined;
+  /** Whether a limit cut something on the way here. */
+  declare readonly truncated: boolean;
+  /** The class name where the error was raised. */
+  declare readonly type: string | undefined;
+  declare readonly causes: readonly Error[];
+  /** The first of `causes`. */
+  declare cause: Error | undefined;
+  /** What the code was doing, outermost first. */
+  declare readonly operations: readonly string[];
+  declare readonly context: Readonly<Record<string, unknown>>;
+  declare readonly severity: Severity | (string & {}) | undefined;
+  declare readonly visibility: "public" | "internal" | (string & {}) | undefined;
+  /** Whether the error was restored from the wire. */
+  declare readonly remote: boolean;
+  /** @internal */
+  declare readonly [DEFINITION]: Definition;
+  /** @internal */
+  declare readonly [RECEIVED]?: Received;
+
+  constructor(message?: string, options: ApplicationErrorOptions & { readonly category?: string | undefined } = {}) {
+    const definition = new.target.prototype[DEFINITION];
+    // A catalog's class takes from the options only what varies by occurrence.
+    const open = definition.domain ? NO_OPTIONS : options;
+    const defaults = open.category ? closestCategory(open.category, open.status) : definition;
+    super(message || (definition.domain ? closestCategory(definition.category) : defaults).message);
+    this.category = open.category || definition.category;
+    this.status = isErrorStatus(open.status) ? open.status : defaults.status;
+    this.code = open.code || defaults.code;
+    this.retryable = open.retryable ?? defaults.retryable;
+    this.domain = open.domain || definition.domain;
+    this.details = open.details ?? this.details;
+    this.type = isOwnClass(new.target) ? definition.name : new.target.name;
+    if (this.type && this.type !== this.name) this.name = this.type;
+
+    const { hint = definition.hint, helpUrl = definition.helpUrl } = open;
+    const { severity = definition.severity, visibility = definition.visibility } = open;
+    const { cause, causes, correlationId, context, violations, retryAfterMs = definition.retryAfterMs } = options;
+    if (hint) this.hint = hint;
+    if (helpUrl) this.helpUrl = helpUrl;
+    if (severity) this.severity = severity;
+    if (visibility) this.visibility = visibility;
+    if (correlationId) this.correlationId = correlationId;
+    if (context) this.context = context;
+    if (violations) this.violations = violations;
+    if (retryAfterMs !== undefined) this.retryAfterMs = retryAfterMs;
+    if (causes) this.causes = causes.map(asError);
+    if (cause !== undefined && cause !== null && cause !== causes?.[0]) this.causes = [asError(cause), ...this.causes];
+  }
+
+  /** The stack where the error was raised, which for a restored error is in another process. */
+  get stackTrace(): string | undefined {
+    return (this.remote ? this[RECEIVED]?.stack : this.stack) || undefined;
+  }
+
+  /** The public view, so that `JSON.stringify` gives nothing away. */
+  toJSON(): ErrorDescription {
+    return describe(this, { audience: "public" }, fitJson);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return formatError(this);
+  }
+
+  /** Also matches what another copy of the package made: by domain and code, or by category. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class that asks, which is the point.
+    return matches(this, value);
+  }
+}
+
+function matches(type: typeof ApplicationError, value: unknown): boolean {
+  if (Object.prototype.isPrototypeOf.call(type.prototype, value as object)) return true;
+  if (!isCoded(value) || !isOwnClass(type)) return false;
+  const wanted = type.prototype[DEFINITION];
+  const actual = value[DEFINITION];
+  if (wanted.domain) return wanted.domain === actual.domain && wanted.code === actual.code;
+  return type === ApplicationError || wanted.category === actual.category || wanted.category === value.category;
+}
+
+/** False for a class that a user derived, which shares its base's definition and not its identity. */
+function isOwnClass(type: typeof ApplicationError): boolean {
+  return type === ApplicationError || Object.hasOwn(Object.getPrototypeOf(type), DEFINITION);
+}
+
+/** Gives a base class its definition. The one class that extends it directly is the class of that identity. */
+export function define<T extends new (...args: never) => ApplicationError>(base: T, definition: Definition): T {
+  Object.defineProperty(base, DEFINITION, { value: true });
+  inherit(base.prototype, { [DEFINITION]: definition, name: definition.name });
+  return base;
+}
+
+function inherit(prototype: object, values: Record<PropertyKey, unknown>): void {
+  for (const key of Reflect.ownKeys(values)) {
+    Object.defineProperty(prototype, key, { value: values[key], writable: true, configurable: true });
+  }
+}
+
+const NO_ITEMS = Object.freeze([]);
+const NO_ENTRIES = Object.freeze({});
+
+inherit(ApplicationError.prototype, {
+  [DEFINITION]: { ...closestCategory("Unknown"), name: "ApplicationError", category: "Unknown" },
+  name: "ApplicationError",
+  details: NO_ENTRIES,
+  context: NO_ENTRIES,
+  violations: NO_ITEMS,
+  causes: NO_ITEMS,
+  operations: NO_ITEMS,
+  truncated: false,
+  remote: false,
+});
+
+Object.defineProperty(ApplicationError.prototype, "cause", {
+  configurable: true,
+  get(this: ApplicationError) {
+    return this.causes[0];
+  },
+  set(this: { causes: readonly Error[] }, cause: unknown) {
+    this.causes = [...(cause === undefined || cause === null ? [] : [asError(cause)]), ...this.causes.slice(1)];
+  },
+});

@@ -1,0 +1,28 @@
+import type { ApplicationError } from "./application-error.js";
+
+export type ErrorClass<T = ApplicationError> = (abstract new (...args: never) => T) & { readonly prototype: T };
+
+/** An error while it is being filled in. */
+export type Draft = { -readonly [K in keyof ApplicationError]: ApplicationError[K] };
+
+/** Makes a real `Error` of a class without running its constructor, and without the cost of capturing a stack. */
+export function blank(type: NewableFunction | CallableFunction, message: string): Draft {
+  const limit = Error.stackTraceLimit;
+  setStackLimit(0);
+  const error = Reflect.construct(Error, [message], type);
+  setStackLimit(limit);
+  return error;
+}
+
+function setStackLimit(limit: number): void {
+  try {
+    Error.stackTraceLimit = limit;
+  } catch {
+    // Hardened realms freeze `Error`. The stack is then captured, which is slower and no less right.
+  }
+}
+
+/** A changed copy with the same stack, of the same class unless another is given. The original stays as it is. */
+export function amend<T extends ApplicationError>(error: T, changes: Partial<Draft>, type = error.constructor): T {
+  return Object.assign(blank(type, error.message), error, { stack: error.stack }, changes);
+}

@@ -1,0 +1,83 @@
+// What generated code uses. Code generated for version 1 runs on every later runtime; a change takes a new name.
+
+import { type ApplicationError, define, type OccurrenceOptions } from "./application-error.js";
+import { classOfCategory } from "./category-class.js";
+import type { ErrorClass } from "./copy.js";
+import type { Definition } from "./definition.js";
+import { compileMessage } from "./message.js";
+import { own, put } from "./value.js";
+
+/** The errors of one domain. Each generated file exports one, for `decode` and the clients. */
+export interface Catalog {
+  readonly domain: string;
+  readonly errors: readonly ErrorClass[];
+}
+
+/** The messages of one domain in other languages. Each generated file exports one, for `localize` and boundaries. */
+export interface Translations {
+  readonly domain: string;
+  /** The default language. */
+  readonly locale: string;
+  /** Templates by code, then by language tag. */
+  readonly messages: Readonly<Record<string, Readonly<Record<string, string>>>>;
+}
+
+interface Shape {
+  domain: string;
+  code: string;
+  details?: object;
+  context?: object;
+}
+
+type Fields<S, Key extends string> = S extends Record<Key, infer F> ? F : Record<string, never>;
+type NoneRequired<F> = Record<never, never> extends F ? true : false;
+
+/** A sender may know values of an enum that this code does not. */
+type Open<T> = [T] extends [string | undefined] ? T | (string & {}) : T;
+
+type Options<S> = Omit<OccurrenceOptions, "context"> &
+  (S extends { context: infer C }
+    ? NoneRequired<C> extends true
+      ? { readonly context?: (C & Record<string, unknown>) | undefined }
+      : { readonly context: C & Record<string, unknown> }
+    : Pick<OccurrenceOptions, "context">);
+
+type Arguments<S> =
+  NoneRequired<Fields<S, "context">> extends false
+    ? [details: Fields<S, "details">, options: Options<S>]
+    : NoneRequired<Fields<S, "details">> extends false
+      ? [details: Fields<S, "details">, options?: Options<S>]
+      : [details?: Fields<S, "details">, options?: Options<S>];
+
+type Details<S> = S extends { details: infer D } ? { readonly [K in keyof D]: Open<D[K]> } : Record<never, never>;
+
+// Intersecting would leave `details` open to any key, so that a misspelt one would compile.
+type Common = { [K in keyof ApplicationError as Exclude<K, "details">]: ApplicationError[K] };
+
+/** For generated code. */
+export type DeclaredV1<S extends Shape> = new (
+  ...args: Arguments<S>
+) => Common & { readonly domain: S["domain"]; readonly code: S["code"]; readonly details: Details<S> };
+
+/** For generated code: the base of one declared error's class. */
+export function declareV1<S extends Shape>(definition: Definition & Pick<S, "domain" | "code">): DeclaredV1<S> {
+  const fields = Object.keys(definition.details ?? {});
+  let render: ReturnType<typeof compileMessage> | undefined;
+
+  class Declared extends classOfCategory(definition.category, definition.status) {
+    declare readonly details: Record<string, unknown>;
+
+    constructor(given: Record<string, unknown> = {}, options?: OccurrenceOptions) {
+      // Details are public, so what the catalog does not declare stays out of them.
+      const details: Record<string, unknown> = {};
+      for (const field of fields) {
+        const value = field in Object.prototype ? own(given, field) : given[field];
+        if (value !== undefined) put(details, field, value);
+      }
+      render ??= compileMessage(definition.message);
+      super(render(details), options);
+      this.details = details;
+    }
+  }
+  return define(Declared, definition) as never;
+}

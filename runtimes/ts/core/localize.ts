@@ -1,0 +1,38 @@
+import type { ApplicationError } from "./application-error.js";
+import type { Translations } from "./declare.js";
+import { DEFINITION } from "./definition.js";
+import { renderMessage } from "./message.js";
+import { own } from "./value.js";
+import { toApplicationError } from "./wrap.js";
+
+export interface LocalizeOptions {
+  /** The `translations` of each generated file. They are passed in so that a bundle without them stays small. */
+  readonly translations: readonly Translations[];
+}
+
+/** The error's message in the first of the locales that it has a translation for, else in its default language. */
+export function localize(error: unknown, locales: string | readonly string[], options: LocalizeOptions): string {
+  const answer = toApplicationError(error);
+  return translate(answer, [locales].flat(), options.translations)?.message ?? answer.message;
+}
+
+/** Gives nothing where the error's class or the translations of its domain are not at hand. */
+export function translate(
+  error: ApplicationError,
+  locales: readonly string[],
+  translations: readonly Translations[],
+): { locale: string; message: string } | undefined {
+  const { domain, code } = error[DEFINITION];
+  const table = translations.find((candidate) => candidate.domain === domain);
+  if (!table) return undefined;
+  const templates = own(table.messages, code) ?? {};
+  const tags = Object.keys(templates);
+  const locale = locales.map((wanted) => lookUp(wanted, tags)).find((tag) => tag) ?? table.locale;
+  return { locale, message: renderMessage(own(templates, locale) ?? "", error.details) || error.message };
+}
+
+/** RFC 4647 lookup: the longest tag that the wanted one starts with, so `de-AT` falls back to `de`. */
+function lookUp(wanted: string, tags: readonly string[]): string | undefined {
+  const range = `${wanted.toLowerCase().replaceAll("_", "-")}-`;
+  return tags.filter((tag) => range.startsWith(`${tag.toLowerCase()}-`)).sort((a, b) => b.length - a.length)[0];
+}

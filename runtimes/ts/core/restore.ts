@@ -1,0 +1,101 @@
+import type { ApplicationError } from "./application-error.js";
+import { closestCategory } from "./category.js";
+import { classOfCategory } from "./category-class.js";
+import { blank, type ErrorClass } from "./copy.js";
+import type { Catalog } from "./declare.js";
+import { DEFINITION, RECEIVED } from "./definition.js";
+import { readDetails } from "./details.js";
+import { MAX_LEVELS, Refusal, TOO_MANY_ERRORS, TOO_MANY_LEVELS } from "./limits.js";
+import { declaredClass } from "./lookup.js";
+import { toViolation } from "./members.js";
+import { renderMessage } from "./message.js";
+import { readMembers } from "./read.js";
+import { isRecord, toRecord } from "./value.js";
+import { startWalk, THREW, takeText, type Walk } from "./walk.js";
+
+export interface DecodeOptions {
+  /** The `catalog` of each generated file whose classes should be restored. */
+  readonly catalogs?: readonly Catalog[] | undefined;
+}
+
+export function unreadable(reason: string): ApplicationError {
+  return restore({ domain: "errwire", code: "UNREADABLE_ERROR", details: { reason } });
+}
+
+/**
+ * Restores the closest type for a description, and never throws. A reader of another format passes `foreign`, so that
+ * a catalog's class completes what that format could not say.
+ */
+export function restore(
+  source: unknown,
+  options?: DecodeOptions,
+  foreign = false,
+  walk = startWalk(),
+): ApplicationError {
+  try {
+    if (!isRecord(source)) throw new Refusal("it is not an object");
+    const error = restoreTree(source, options?.catalogs ?? [], foreign, walk, 0);
+    return walk.cut ? unreadable(walk.cut) : error;
+  } catch (thrown) {
+    return unreadable(thrown instanceof Refusal ? thrown.reason : THREW);
+  }
+}
+
+function restoreTree(
+  source: Record<string, unknown>,
+  catalogs: readonly Catalog[],
+  allForeign: boolean,
+  walk: Walk,
+  level: number,
+): ApplicationError {
+  if (level > MAX_LEVELS) throw new Refusal(TOO_MANY_LEVELS);
+  if (walk.errors-- <= 0) throw new Refusal(TOO_MANY_ERRORS);
+  const { members, extensions, foreign } = readMembers(source, allForeign, walk);
+  const { category, status, code, message, domain } = members;
+  if (!level && !(category || status || code || message)) {
+    throw new Refusal("it has no category, status, code or message");
+  }
+
+  const sentDetails = toRecord(members.details, walk);
+  const declared = code ? declaredClass(catalogs, domain, code) : undefined;
+  const details = declared && readDetails(declared.prototype[DEFINITION], sentDetails ?? {}, foreign);
+  const type: ErrorClass = details ? declared : classOfCategory(category, status);
+  const definition = type.prototype[DEFINITION];
+  const completes = details && foreign ? definition : undefined;
+
+  const text = message || renderMessage(definition.message, details ?? {});
+  const error = blank(type, text || closestCategory(definition.category).message);
+  error.category = completes?.category ?? category ?? definition.category;
+  error.status = status ?? definition.status;
+  error.code = (!details && code) || definition.code;
+  error.retryable = members.retryable ?? definition.retryable;
+  error.domain = definition.domain ?? domain;
+  error.details = details ?? sentDetails ?? error.details;
+  error.remote = true;
+
+  const { hint = completes?.hint, help_url: helpUrl = completes?.helpUrl, stack_trace: stack } = members;
+  const { severity = completes?.severity, visibility = completes?.visibility } = members;
+  const { retry_after_ms: retryAfterMs = completes?.retryAfterMs } = members;
+  const causes = members.causes ?? (members.cause && [{ message: members.cause, retryable: false }]);
+  if (members.correlation_id) error.correlationId = members.correlation_id;
+  if (members.type) error.type = members.type;
+  if (members.truncated) error.truncated = true;
+  if (members.context) error.context = toRecord(members.context, walk) ?? {};
+  if (members.operations) error.operations = members.operations.map((operation) => takeText(operation, walk));
+  if (members.violations) {
+    error.violations = members.violations.map((it) => ({ field: "", description: "", ...toViolation(it, walk) }));
+  }
+  if (retryAfterMs !== undefined) error.retryAfterMs = Math.ceil(retryAfterMs) + 0;
+  if (hint) error.hint = hint;
+  if (helpUrl) error.helpUrl = helpUrl;
+  if (severity) error.severity = severity;
+  if (visibility) error.visibility = visibility;
+  if (stack) error.stack = stack;
+  if (causes) error.causes = causes.map((cause) => restoreTree(cause, catalogs, allForeign, walk, level + 1));
+
+  const differs = details && !foreign && (code !== error.code || !domain || details !== (sentDetails ?? details));
+  if (differs || extensions || stack) {
+    error[RECEIVED] = { sent: differs ? { domain, code, details: sentDetails } : undefined, extensions, stack };
+  }
+  return error;
+}

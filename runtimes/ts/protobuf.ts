@@ -1,0 +1,2 @@
+export { decodeBinary, encodeBinary } from "./formats/binary.js";
+export { ErrorDescriptionSchema } from "./gen/errwire/v1/error_pb.js";
