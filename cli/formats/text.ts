@@ -1,6 +1,7 @@
 import { type Finding, formatPlace } from "../../codegen/finding.js";
 import type { Place } from "../../codegen/model.js";
 import { printable } from "../../codegen/text/printable.js";
+import { width } from "../../codegen/text/width.js";
 import type { Report } from "../report.js";
 
 const STYLES = { error: "1;31", warning: "1;33", place: "1", gutter: "2", related: "36" };
@@ -11,12 +12,6 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 function shown(source: string): string {
   return printable(source).replaceAll("\t", " ");
-}
-
-/** The columns that a terminal gives to a text: none for an accent, two for an ideograph or an emoji. */
-function width(source: string): number {
-  const wide = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{3fffd}]/gu;
-  return [...source.replace(/\p{Mn}/gu, "").replace(wide, "  ")].length;
 }
 
 function excerpt(place: Place, line: string, note: string, style: keyof typeof STYLES, paint: Paint): string[] {

@@ -11,6 +11,11 @@ export interface GeneratedFile {
 export interface Target {
   /** As in `--target` and in `errwire.yaml`. */
   readonly name: string;
+  /**
+   * Globs, relative to the target's folder, that match every path that `render` can give. A match that bears the
+   * marker of `output/marker.ts` and is no longer rendered is a leftover.
+   */
+  readonly owns: readonly string[];
   /** Finds what this target cannot express, such as two details that share one identifier. */
   check?(domains: readonly Domain[]): Finding[];
   /** The same domains give the same bytes. */

@@ -1,0 +1,77 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { schema, validate } from "../../schema/config.schema.json?validator";
+import type { Finding } from "../finding.js";
+import type { Place } from "../model.js";
+import { Document } from "../reader/document.js";
+import { readDocument } from "../reader/read.js";
+import { readSource } from "../reader/source.js";
+import type { Value } from "../reader/value.js";
+import { targets } from "../targets/index.js";
+import type { Target } from "../targets/target.js";
+import { quote } from "../text/printable.js";
+import { suggestOrList } from "../text/suggest.js";
+import { findCatalogs } from "./find-catalogs.js";
+
+export interface ConfiguredOutput {
+  readonly target: Target;
+  /** Absolute. */
+  readonly folder: string;
+  /** Absent where the folder gets every domain. */
+  readonly domains: readonly { readonly name: string; readonly place: Place }[] | undefined;
+}
+
+export interface Config {
+  /** The files, folders and globs of `catalogs`, relative to the config's folder. */
+  readonly patterns: readonly string[];
+  /** The absolute paths that they match. */
+  readonly catalogs: readonly string[];
+  readonly outputs: readonly ConfiguredOutput[];
+}
+
+/** The errwire.yaml of this folder, or else of the nearest one above it. */
+export function findConfig(folder: string, upward = true): string | undefined {
+  const found = ["errwire.yaml", "errwire.yml"].map((name) => join(folder, name)).find((path) => existsSync(path));
+  return found ?? (!upward || dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
+}
+
+function readOutput(document: Document, item: Value, base: string): ConfiguredOutput[] {
+  const named = item.get("target");
+  if (named?.text === undefined) return [];
+  const name = named.text.trim().toLowerCase();
+  const target = targets.find((known) => known.name === name);
+  if (target === undefined) {
+    const names = targets.map((known) => known.name);
+    document.error("unknown-target", named.node, `${quote(named.text)} is not a target`, suggestOrList(name, names));
+  }
+  const out = item.get("out")?.text;
+  if (target === undefined || out === undefined) return [];
+  const domains = item
+    .get("domains")
+    ?.items.flatMap(({ text, node }) => (text === undefined ? [] : { name: text, place: document.place(node) }));
+  return [{ target, folder: resolve(base, out.replaceAll("\\", "/")), domains }];
+}
+
+/** Reads the config at an absolute path, as far as it can be read. What is wrong is added to `findings`. */
+export function readConfig(path: string, cwd: string, findings: Finding[]): Config {
+  const source = readSource(path, cwd, findings);
+  const document = source && new Document(source, findings);
+  const root = document && readDocument(document, schema, validate);
+  if (document === undefined || root === undefined) return { patterns: [], catalogs: [], outputs: [] };
+  const items = root.get("catalogs")?.items ?? [];
+  const patterns = items.flatMap(({ text }) => text ?? []);
+  const { paths, unmatched } = findCatalogs(patterns, dirname(path));
+  for (const { text, node } of items) {
+    // Going on without these catalogs would delete the files of their domains.
+    if (text !== undefined && (unmatched.includes(text) || paths.length === 0)) {
+      document.error(
+        "no-catalog",
+        node,
+        `${quote(text)} gives no catalog`,
+        "check the path, which starts at this file's folder",
+      );
+    }
+  }
+  const outputs = (root.get("targets")?.items ?? []).flatMap((item) => readOutput(document, item, dirname(path)));
+  return { patterns, catalogs: paths, outputs };
+}

@@ -1,0 +1,58 @@
+import type { YAMLError } from "yaml";
+import type { Document } from "./document.js";
+
+// After this many, further errors are mostly echoes of the first.
+const MAX_REPORTED = 20;
+
+const PROSE =
+  /^( *(?:message|description|hint|deprecated|[a-z]{2,3}(?:[-_]\w+)*): +)(?![|>]|\{ *["']?[\w-]+["']? *:)(\S.*)$/i;
+
+/** Why YAML does not take a value as the text that it was meant to be. */
+function whyNotText(value: string): string | undefined {
+  const first = value.charAt(0);
+  if (/^(?:"(?:[^"\\]|\\["\\nt])*"|'(?:[^']|'')*') *(?:#.*)?$/.test(value)) return undefined;
+  if (/["'{[\]}*&!%@`,]/.test(first)) return `YAML gives a meaning to the ${first} at the start of this text`;
+  if (/^[-?] /.test(value)) return `YAML gives a meaning to the ${first} at the start of this text`;
+  return /:(?: |$)/.test(value) ? "YAML reads the colon in this text as the end of a key" : undefined;
+}
+
+/** Turns the parser's errors into findings, one a line, that name the cause as its author would see it. */
+export function reportSyntax(document: Document, problems: readonly YAMLError[]): void {
+  const lines = new Set<number>();
+  const json = /^\s*\{/.test(document.text);
+  for (const { code, message, pos } of problems.toSorted((a, b) => a.pos[0] - b.pos[0])) {
+    const span = { start: pos[0], end: pos[1] };
+    const { line, column, lineText } = document.place(span);
+    if (lines.has(line)) continue;
+    if (lines.add(line).size > MAX_REPORTED) return;
+    const lineStart = span.start - column + 1;
+    const [, key = "", value = ""] = (lineText.length < 10_000 && PROSE.exec(lineText.trimEnd())) || [];
+    const reason = whyNotText(value);
+    if (code === "RESOURCE_EXHAUSTION") {
+      document.error("too-deep", span, "the file nests deeper than the limit of 100 levels");
+      return;
+    }
+    if (!json && /^ *\t/.test(lineText)) {
+      const tab = lineStart + lineText.indexOf("\t");
+      document.error(
+        "tab-indentation",
+        { start: tab, end: tab + 1 },
+        "YAML does not allow tabs as indentation",
+        "indent with spaces, here and below",
+      );
+      return;
+    }
+    if (reason !== undefined) {
+      const text = { start: lineStart + key.length, end: lineStart + lineText.length };
+      const example = value.length <= 80 ? `: '${value.replaceAll("'", "''")}'` : "";
+      document.error("needs-quotes", text, reason, `put the text in quotes${example}`);
+    } else if (code === "BLOCK_AS_IMPLICIT_KEY" || code === "MULTILINE_IMPLICIT_KEY" || code === "BAD_INDENT") {
+      const remedy =
+        "check the indentation of this line and the next, that brackets are closed, and that each key ends in a colon and a space";
+      document.error("syntax", span, `this is not valid ${json ? "JSON" : "YAML"}: ${message}`, remedy);
+      return;
+    } else {
+      document.error("syntax", span, `this is not valid ${json ? "JSON" : "YAML"}: ${message}`);
+    }
+  }
+}

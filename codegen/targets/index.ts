@@ -1,0 +1,5 @@
+import type { Target } from "./target.js";
+import { ts } from "./ts/target.js";
+
+/** Every target. A new one is a folder beside this file, and a line here. */
+export const targets: readonly Target[] = [ts];

@@ -1,0 +1,31 @@
+import type { Domain } from "../../model.js";
+import type { Target } from "../target.js";
+import { template } from "../template.js";
+import { commentText, docComment } from "./comment.js";
+import errors from "./errors.ts.hbs";
+import { fieldType } from "./field-type.js";
+import { arrayProperty, propertyKey, stringLiteral, stringProperty, union } from "./syntax.js";
+import { fileView } from "./view.js";
+
+const render = template<ReturnType<typeof fileView>>(errors, {
+  string: stringLiteral,
+  key: propertyKey,
+  property: stringProperty,
+  array: arrayProperty,
+  doc: docComment,
+  fieldDoc: (description: string) => docComment("    ", [commentText(description)]),
+  fieldType,
+  union: (name: string, classes: string[]) =>
+    union("", `export type ${name} =`, classes.length > 0 ? classes : ["never"]),
+});
+
+/** One domain's module. `runtime` is what it imports, which is a relative path inside errwire's own runtime. */
+export function renderTypeScript(domain: Domain, runtime = "errwire"): string {
+  return render(fileView(domain, runtime));
+}
+
+export const ts: Target = {
+  name: "ts",
+  owns: ["*.errors.ts"],
+  render: (domains) => domains.map((domain) => ({ path: `${domain.name}.errors.ts`, text: renderTypeScript(domain) })),
+};
