@@ -1,0 +1,15 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+// This module runs from conformance/ in a checkout, and from a chunk under dist/ in the package.
+function findRoot(folder: string): string {
+  if (existsSync(join(folder, "schema/categories.yaml"))) return folder;
+  if (dirname(folder) === folder) throw new Error("The errwire package has no schema folder. Install it again.");
+  return findRoot(dirname(folder));
+}
+
+/** The absolute path of something that the errwire package ships. */
+export function packagePath(...parts: string[]): string {
+  return join(findRoot(dirname(fileURLToPath(import.meta.url))), ...parts);
+}

@@ -1,0 +1,120 @@
+import type { Place } from "../../codegen/model.js";
+import type { Check } from "../check.js";
+import type { Completer } from "../expected.js";
+import type { Audience, ErrorNode, Form, Input, Output } from "../protocol.js";
+import { isRecord, recordsOf } from "../record.js";
+import { writePayload } from "../wire/write-payload.js";
+
+type Members = Record<string, unknown>;
+
+/** A case as its file states it, with the shorthands written out. docs/conformance.md describes the keys. */
+export interface CaseData {
+  readonly raise?: Members;
+  readonly given?: Members;
+  readonly json?: string;
+  readonly hex?: string;
+  readonly size?: number;
+  readonly forms?: readonly Form[];
+  readonly catalogs?: readonly string[];
+  readonly audience?: Audience;
+  readonly stack?: boolean;
+  readonly locales?: readonly string[];
+  readonly needs?: readonly string[];
+  readonly writes?: Members;
+  readonly restores?: Members | "same";
+  readonly relays?: Members | "same";
+  readonly says?: string;
+}
+
+export interface Case {
+  /** The file's name, a slash, and the case's key. */
+  readonly name: string;
+  readonly place: Place;
+  /** Each check, with the features that a testee needs for it. */
+  readonly checks: readonly (Check & { readonly needs: readonly string[] })[];
+}
+
+/** The checks of one case: one for each thing that it expects, in each form. */
+export function checksOf(data: CaseData, complete: Completer): Case["checks"] {
+  const checks: Case["checks"][number][] = [];
+  const { catalogs = ["suite"], audience = "internal", locales = [] } = data;
+  const onlyJson = data.json !== undefined || data.says !== undefined;
+  for (const form of data.forms ?? (onlyJson ? ["json" as const] : ["json" as const, "binary" as const])) {
+    const add = (name: string, request: Check["request"], expected: unknown) => {
+      const needs = [...(data.needs ?? []), ...featuresOf(form), ...(request.op === "localize" ? ["localize"] : [])];
+      checks.push({ name: `${name}, ${form}`, request, expected, needs });
+    };
+    const inputOf = (source: CaseData): Input => {
+      const read = form === "binary" ? form : "json";
+      return { form: read, payload: payloadOf(source, read, complete).toString("base64"), catalogs };
+    };
+    const output: Output = { form, audience, stack: data.stack ?? data.raise === undefined };
+    const written = (expected: Members, use: "raised" | "relayed") =>
+      featuresOf(form).includes("pip") ? expected : complete(expected, audience === "public" ? audience : use);
+
+    if (data.raise) {
+      const errors = flatten(data.raise, (given) => inputOf({ given }));
+      if (data.writes) add("raise", { op: "raise", errors, output }, written(data.writes, "raised"));
+      if (data.says !== undefined) add("localize", { op: "localize", errors, locales }, data.says);
+      continue;
+    }
+    const input = inputOf(data);
+    const orGiven = (expected: Members | "same") => (expected === "same" ? (data.given ?? {}) : expected);
+    if (data.restores) add("restore", { op: "restore", input }, complete(orGiven(data.restores), "restored"));
+    if (data.relays) add("relay", { op: "relay", input, output }, written(orGiven(data.relays), "relayed"));
+    if (data.relays === "same") {
+      const request = { op: "relay", input: { ...input, catalogs: [] }, output } as const;
+      add("relay without catalogs", request, written(orGiven("same"), "relayed"));
+    }
+  }
+  return checks;
+}
+
+function featuresOf(form: Form): string[] {
+  if (form === "json") return [];
+  return [form === "binary" ? form : "pip"];
+}
+
+function payloadOf({ given, json, hex, size }: CaseData, form: Input["form"], complete: Completer): Buffer {
+  if (given) return writePayload(complete(given, "given"), form, size);
+  if (json !== undefined) return Buffer.from(json);
+  if (hex !== undefined) return Buffer.from(hex.replaceAll(" ", ""), "hex");
+  throw new Error('it has none of "raise", "given", "json" and "hex"');
+}
+
+/** Lists the errors of a tree, each once, and each before its causes unless the tree is circular. */
+function flatten(outermost: Members, inputOf: (given: Members) => Input): ErrorNode[] {
+  // A stack of its own, since a case may be a chain of 100,000.
+  const finished: Members[] = [];
+  const seen = new Set([outermost]);
+  const path = [{ error: outermost, causes: recordsOf(outermost.causes).values() }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const cause = top.causes.next().value;
+    if (cause === undefined) {
+      finished.push(top.error);
+      path.pop();
+    } else if (!seen.has(cause)) {
+      seen.add(cause);
+      path.push({ error: cause, causes: recordsOf(cause.causes).values() });
+    }
+  }
+  const places = new Map(finished.reverse().map((error, at) => [error, at]));
+  return finished.map(({ causes, ...stated }) => {
+    const node = { ...nodeOf(stated, inputOf), causes: recordsOf(causes).map((cause) => places.get(cause)) };
+    // The members pass through as the case states them; a testee answers a wrong one with a failure.
+    return node as ErrorNode;
+  });
+}
+
+function nodeOf({ is, foreign, group, system, wrap, restored, ...rest }: Members, inputOf: (given: Members) => Input) {
+  if (typeof is === "string") {
+    const [domain, code] = is.split("/");
+    return code ? { kind: "declared", domain, code, ...rest } : { kind: "category", category: is, ...rest };
+  }
+  if (foreign !== undefined) return { kind: "foreign", message: foreign };
+  if (group !== undefined) return { kind: "group", message: group };
+  if (system !== undefined) return { kind: "system", failure: system };
+  if (wrap !== undefined) return { kind: "wrap", operation: wrap, ...rest };
+  if (isRecord(restored)) return { kind: "restored", input: inputOf(restored) };
+  throw new Error('an error has none of "is", "foreign", "group", "system", "wrap" and "restored"');
+}
