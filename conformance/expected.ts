@@ -21,7 +21,7 @@ export function completerFor(domains: readonly Domain[]): Completer {
   const entries = new Map(domains.flatMap((domain) => domain.entries).map((entry) => [identityOf(entry), entry]));
   const complete: Completer = ({ is, ...stated }, use) => {
     const entry = entries.get(String(is));
-    const defaults = is === undefined ? {} : entry ? entryMembers(entry, use) : categoryMembers(String(is));
+    const defaults = is === undefined ? {} : entry ? entryMembers(entry, use) : categoryDefaults(String(is));
     const members: Members = { ...defaults, ...stated };
     const causes = Array.isArray(stated.causes) ? recordsOf(stated.causes) : [];
     if (is !== undefined && causes.length > 0) members.causes = causes.map((cause) => complete(cause, use));
@@ -52,7 +52,7 @@ function given(members: Members, withCause: boolean): Members {
   return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== "$absent"));
 }
 
-function categoryMembers(category: string): Members {
+export function categoryDefaults(category: string) {
   const defaults = categories[category];
   if (!defaults) throw new Error(`"${category}" is neither a category nor a declared error`);
   const { status, code, message, retryable } = defaults;

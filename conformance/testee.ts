@@ -9,6 +9,13 @@ export interface TesteeCommand {
   readonly env?: Readonly<Record<string, string>>;
 }
 
+export interface TesteeOptions {
+  /** The longest wait for any one line. */
+  readonly timeoutMs?: number | undefined;
+  /** Runs once the process has gone. */
+  readonly onStop?: () => void;
+}
+
 /** The testee cannot start, or has stopped speaking the protocol. Nothing more can be asked of it. */
 export class TesteeError extends Error {}
 
@@ -29,6 +36,7 @@ export class Testee {
   readonly features = new Set<string>();
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #timeoutMs: number;
+  readonly #onStop: (() => void) | undefined;
   readonly #waiting = new Map<number, Waiting>();
   readonly #exited: Promise<unknown>;
   #timer: NodeJS.Timeout | undefined;
@@ -37,9 +45,9 @@ export class Testee {
   #line = "";
   #stderr = "";
 
-  /** Resolves once the testee has stated its features. `timeoutMs` is the longest wait for any one line. */
-  static async start(command: TesteeCommand, timeoutMs = 30_000): Promise<Testee> {
-    const testee = new Testee(command, timeoutMs);
+  /** Resolves once the testee has stated its features. */
+  static async start(command: TesteeCommand, options: TesteeOptions = {}): Promise<Testee> {
+    const testee = new Testee(command, options);
     try {
       const { protocol, features } = await testee.#expectLine("before it stated its features");
       if (protocol !== 1 || !Array.isArray(features)) {
@@ -53,8 +61,9 @@ export class Testee {
     }
   }
 
-  private constructor({ program, args, env }: TesteeCommand, timeoutMs: number) {
+  private constructor({ program, args, env }: TesteeCommand, { timeoutMs = 30_000, onStop }: TesteeOptions) {
     this.#timeoutMs = timeoutMs;
+    this.#onStop = onStop;
     const child = spawn(program, args, { env: { ...process.env, ...env } });
     this.#child = child;
     this.#exited = new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
@@ -86,6 +95,7 @@ export class Testee {
     this.#failAll(new TesteeError("The testee has been stopped."));
     // A process that the testee started may still hold the pipes, which would keep this one alive.
     for (const pipe of [this.#child.stdin, this.#child.stdout, this.#child.stderr]) pipe.destroy();
+    this.#onStop?.();
   }
 
   #expectLine(during: string): Promise<Answer> {

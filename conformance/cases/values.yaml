@@ -25,12 +25,14 @@ empty values inside details are restored:
   restores: same
   relays: same
 a value that holds itself is cut:
+  needs: [cycles]
   raise: { is: Internal, details: { loop: { $circular: self } } }
   writes: { is: Internal, details: { loop: { self: "[circular]" } }, truncated: true }
 a value that throws is marked:
   raise: { is: Internal, details: { bad: { $unreadable: refused }, good: 1 } }
   writes: { is: Internal, details: { bad: "[unreadable]", good: 1 }, truncated: true }
 a cut in a cause marks the outermost error:
+  needs: [cycles]
   raise: { is: Internal, causes: [{ is: Timeout, context: { loop: { $circular: self } } }] }
   writes: { is: Internal, truncated: true, causes: [{ is: Timeout, context: { loop: { self: "[circular]" } } }] }
 ill-formed text is written as U+FFFD:

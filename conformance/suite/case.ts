@@ -26,6 +26,10 @@ export interface CaseData {
   readonly says?: string;
 }
 
+const KEYS = new Set(
+  "raise given json hex size forms catalogs audience stack locales needs writes restores relays says".split(" "),
+);
+
 export interface Case {
   /** The file's name, a slash, and the case's key. */
   readonly name: string;
@@ -36,6 +40,9 @@ export interface Case {
 
 /** The checks of one case: one for each thing that it expects, in each form. */
 export function checksOf(data: CaseData, complete: Completer): Case["checks"] {
+  // A misspelt key would otherwise leave something unchecked, in silence.
+  const unknown = Object.keys(data).find((key) => !KEYS.has(key));
+  if (unknown) throw new Error(`it has the unknown key "${unknown}"`);
   const checks: Case["checks"][number][] = [];
   const { catalogs = ["suite"], audience = "internal", locales = [] } = data;
   const onlyJson = data.json !== undefined || data.says !== undefined;
