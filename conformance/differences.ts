@@ -9,7 +9,9 @@ export function differences(expected: unknown, actual: unknown, path = ""): stri
   if (expected === "$absent" || expected === undefined) return unless(actual === undefined, "nothing");
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual)) return unless(false, show(expected));
-    const items = expected.slice(0, actual.length).flatMap((item, at) => differences(item, actual[at], `${path}[${at}]`));
+    const items = expected
+      .slice(0, actual.length)
+      .flatMap((item, at) => differences(item, actual[at], `${path}[${at}]`));
     if (expected.length === actual.length) return items;
     return [`${path}: expected a list of ${expected.length}, got a list of ${actual.length}`, ...items];
   }

@@ -24,7 +24,9 @@ test("thousands of requests are under way at once, and each gets its own answer"
 });
 
 test("a testee that hangs is named with its request, and is killed", async () => {
-  await expect(askOnce("for (;;);", 1500)).rejects.toThrow("gave no answer for 1.5 s while it was asked: the first case");
+  await expect(askOnce("for (;;);", 1500)).rejects.toThrow(
+    "gave no answer for 1.5 s while it was asked: the first case",
+  );
 });
 
 test("a testee that crashes is reported with its status and its stderr", async () => {

@@ -123,7 +123,8 @@ a group finds its coded member under a wrapper:
   writes: { is: suite/PLAIN, operations: [save all, load order] }
 a group with two coded members is Unknown:
   raise: { group: save all, causes: [{ is: suite/PLAIN }, { is: suite/STORE_DOWN }] }
-  writes: { is: Unknown, message: save all, visibility: internal, causes: [{ is: suite/PLAIN }, { is: suite/STORE_DOWN }] }
+  writes:
+    { is: Unknown, message: save all, visibility: internal, causes: [{ is: suite/PLAIN }, { is: suite/STORE_DOWN }] }
 a group of foreign errors takes no category from them:
   raise: { group: dial all, causes: [{ system: connection }, { system: connection }] }
   writes: { is: Unknown, message: dial all, visibility: internal, causes: [*refused, *refused] }

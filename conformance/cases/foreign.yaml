@@ -2,8 +2,17 @@
 a Pip.Services description is read:
   forms: [json]
   given:
-    { type: null, category: NotFound, status: 404, code: NO_ROW, message: No row., details: { id: "7" },
-      correlation_id: req-1, cause: no rows, stack_trace: null }
+    {
+      type: null,
+      category: NotFound,
+      status: 404,
+      code: NO_ROW,
+      message: No row.,
+      details: { id: "7" },
+      correlation_id: req-1,
+      cause: no rows,
+      stack_trace: null,
+    }
   restores:
     is: NotFound
     code: NO_ROW
@@ -62,13 +71,21 @@ every type is read from a string:
   given:
     code: OPTIONALS
     message: m
-    details: { text: "1", flag: "true", count: "2", ratio: "0.5", id: "3", at: "2026-01-31T09:00:00+01:00", extra: '{"a":1}' }
+    details:
+      { text: "1", flag: "true", count: "2", ratio: "0.5", id: "3", at: "2026-01-31T09:00:00+01:00", extra: '{"a":1}' }
   restores:
     is: suite/OPTIONALS
     message: m
     details:
-      { text: "1", flag: true, count: 2, ratio: 0.5, id: { $int64: "3" }, at: { $timestamp: "2026-01-31T08:00:00.000Z" },
-        extra: { a: 1 } }
+      {
+        text: "1",
+        flag: true,
+        count: 2,
+        ratio: 0.5,
+        id: { $int64: "3" },
+        at: { $timestamp: "2026-01-31T08:00:00.000Z" },
+        extra: { a: 1 },
+      }
   relays:
     is: suite/OPTIONALS
     message: m

@@ -2,13 +2,30 @@
 a declared error has its catalog's members and no others:
   raise: { is: suite/PLAIN }
   writes:
-    { type: PlainError, category: NotFound, status: 404, domain: suite, code: PLAIN, message: Nothing is here.,
-      retryable: false }
+    {
+      type: PlainError,
+      category: NotFound,
+      status: 404,
+      domain: suite,
+      code: PLAIN,
+      message: Nothing is here.,
+      retryable: false,
+    }
 a catalog overrides its category's defaults:
   raise: { is: suite/SLOW_DOWN }
   writes:
-    { type: SlowDownError, category: Unavailable, status: 429, domain: suite, code: SLOW_DOWN, message: Too fast.,
-      retryable: false, retry_after_ms: 1500, severity: warning, hint: "Wait, then try again." }
+    {
+      type: SlowDownError,
+      category: Unavailable,
+      status: 429,
+      domain: suite,
+      code: SLOW_DOWN,
+      message: Too fast.,
+      retryable: false,
+      retry_after_ms: 1500,
+      severity: warning,
+      hint: "Wait, then try again.",
+    }
 the help URL ends in the code:
   raise: { is: other/SHARED_CODE }
   writes: { is: other/SHARED_CODE, help_url: "https://docs.example.com/errors/other#SHARED_CODE" }

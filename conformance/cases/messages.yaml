@@ -53,9 +53,20 @@ lists are restored with their items' types:
 fields named like keywords and like an error's own members are written:
   raise:
     is: suite/AWKWARD_NAMES
-    details: &names
-      { message: a, name: b, code: 3, args: d, from: e, class: f, type: g, self: h, status: true, constructor: j,
-        __proto__: k }
+    details:
+      &names {
+        message: a,
+        name: b,
+        code: 3,
+        args: d,
+        from: e,
+        class: f,
+        type: g,
+        self: h,
+        status: true,
+        constructor: j,
+        __proto__: k,
+      }
   writes: { is: suite/AWKWARD_NAMES, message: a b f h, details: *names }
 fields named like keywords and like an error's own members are restored:
   given: { is: suite/AWKWARD_NAMES, message: a b f h, details: *names }

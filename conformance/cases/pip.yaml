@@ -21,9 +21,18 @@ every member is written:
 an empty member is null:
   forms: [pip]
   raise: { is: suite/PLAIN }
-  writes: &plain
-    { type: PlainError, category: NotFound, status: 404, code: PLAIN, message: Nothing is here.,
-      details: null, correlation_id: null, cause: null, stack_trace: null }
+  writes:
+    &plain {
+      type: PlainError,
+      category: NotFound,
+      status: 404,
+      code: PLAIN,
+      message: Nothing is here.,
+      details: null,
+      correlation_id: null,
+      cause: null,
+      stack_trace: null,
+    }
 pip4 says trace_id:
   forms: [pip4]
   raise: { is: suite/PLAIN, correlation_id: req-1 }

@@ -29,11 +29,20 @@ context goes before operations:
 operations go before causes:
   raise:
     wrap: *large
-    causes: [{ is: Internal, context: { a: 1 }, causes: [&heavyChain { is: Conflict, hint: *large, causes: [{ is: Timeout }] }] }]
+    causes:
+      [
+        {
+          is: Internal,
+          context: { a: 1 },
+          causes: [&heavyChain { is: Conflict, hint: *large, causes: [{ is: Timeout }] }],
+        },
+      ]
   writes: { is: Internal, operations: $any, truncated: true, causes: [*heavyChain] }
 unknown members go before causes:
-  raise: { is: Internal, hint: *large, causes: [{ restored: { is: Conflict, later: *large, causes: [{ is: Timeout }] } }] }
-  writes: { is: Internal, hint: *large, truncated: true, causes: [{ is: Conflict, later: $any, causes: [{ is: Timeout }] }] }
+  raise:
+    { is: Internal, hint: *large, causes: [{ restored: { is: Conflict, later: *large, causes: [{ is: Timeout }] } }] }
+  writes:
+    { is: Internal, hint: *large, truncated: true, causes: [{ is: Conflict, later: $any, causes: [{ is: Timeout }] }] }
 causes go from the middle, before violations:
   raise:
     is: Internal
@@ -67,7 +76,15 @@ the largest detail goes first, before the message:
   writes: { is: BadRequest, message: *half, details: { small: 1, large: $any }, truncated: true }
 texts go last, and the identity stays:
   raise:
-    { is: Conflict, domain: seats, code: TAKEN, correlation_id: req-1, message: *large, hint: *large, details: { a: 1 } }
+    {
+      is: Conflict,
+      domain: seats,
+      code: TAKEN,
+      correlation_id: req-1,
+      message: *large,
+      hint: *large,
+      details: { a: 1 },
+    }
   writes:
     { is: Conflict, domain: seats, code: TAKEN, correlation_id: req-1, message: $present, hint: $any, truncated: true }
 an identity that is past the limit is cut too:

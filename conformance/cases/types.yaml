@@ -242,7 +242,7 @@ a JSON array is written:
   raise: { is: suite/A_JSON, details: { value: [1, a, null, [true, 0.5], { k: v }] } }
   writes:
     is: suite/A_JSON
-    message: "<1, a, , true, 0.5, {\"k\":\"v\"}>"
+    message: '<1, a, , true, 0.5, {"k":"v"}>'
     details: { value: [1, a, null, [true, 0.5], { k: v }] }
 a JSON array is restored:
   given: { is: suite/A_JSON, message: m, details: { value: [1, a, null, [true, 0.5], { k: v }] } }
@@ -252,7 +252,7 @@ a JSON object is written:
   raise: { is: suite/A_JSON, details: { value: { b: [1, null], a: { z: 1.0e+21, y: 1.0e-7 } } } }
   writes:
     is: suite/A_JSON
-    message: "<{\"a\":{\"y\":1e-7,\"z\":1e+21},\"b\":[1,null]}>"
+    message: '<{"a":{"y":1e-7,"z":1e+21},"b":[1,null]}>'
     details: { value: { b: [1, null], a: { z: 1.0e+21, y: 1.0e-7 } } }
 a JSON object is restored:
   given: { is: suite/A_JSON, message: m, details: { value: { b: [1, null], a: { z: 1.0e+21, y: 1.0e-7 } } } }

@@ -6,7 +6,8 @@ a float beyond 2^53 stays a number:
   raise: { is: Internal, details: { a: { $float: "1e17" }, b: [{ $float: "-1.5e20" }] } }
   writes: { is: Internal, details: { a: 1.0e+17, b: [-1.5e+20] } }
 NaN, the infinities and negative zero have their forms:
-  raise: { is: Internal, context: { all: [{ $float: NaN }, { $float: Infinity }, { $float: -Infinity }, { $float: "-0" }] } }
+  raise:
+    { is: Internal, context: { all: [{ $float: NaN }, { $float: Infinity }, { $float: -Infinity }, { $float: "-0" }] } }
   writes: { is: Internal, context: { all: [NaN, Infinity, -Infinity, 0] } }
 a date and time is a timestamp:
   raise: { is: Internal, details: { at: { $timestamp: "2026-01-31T08:00:00.000Z" } } }
@@ -58,8 +59,12 @@ a lone surrogate escape is read as U+FFFD:
   restores: { is: Unknown, message: "a\uFFFD 😀", details: { "k\uFFFD": "\uFFFDx" } }
 an integer beyond 2^53 is not rounded when it is read:
   json: '{"code":"A","details":{"in":9007199254740992,"out":9007199254740993,"low":[-123456789012345678901234]}}'
-  restores: &exact
-    { is: Unknown, code: A, details: { in: 9007199254740992, out: "9007199254740993", low: ["-123456789012345678901234"] } }
+  restores:
+    &exact {
+      is: Unknown,
+      code: A,
+      details: { in: 9007199254740992, out: "9007199254740993", low: ["-123456789012345678901234"] },
+    }
   relays: *exact
 an int64 is read from a bare integer beyond 2^53:
   json: '{"domain":"suite","code":"AN_INT64","message":"m","details":{"value":9223372036854775807}}'

@@ -15,7 +15,12 @@ const dropsCorrelation = withFaultyRuntime(rewriting("delete description.correla
 
 describe("the suite can fail", { timeout: 30_000 }, () => {
   test.each([
-    ["drops the correlation ID", dropsCorrelation, "members/an occurrence", 'correlation_id: expected "req-1", got nothing'],
+    [
+      "drops the correlation ID",
+      dropsCorrelation,
+      "members/an occurrence",
+      'correlation_id: expected "req-1", got nothing',
+    ],
     [
       "flattens the causes",
       withFaultyRuntime(
@@ -68,7 +73,9 @@ describe("a known-failing list", { timeout: 30_000 }, () => {
 
   test("fails where a listed case passes", async () => {
     const { findings } = await conform(ts, { only, knownFailing });
-    expect(findings).toMatchObject([{ rule: "known-failing-passes", place: { file: "known.txt", line: 3, column: 3 } }]);
+    expect(findings).toMatchObject([
+      { rule: "known-failing-passes", place: { file: "known.txt", line: 3, column: 3 } },
+    ]);
   });
 
   test("fails where it names no case", () => {

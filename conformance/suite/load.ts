@@ -20,7 +20,8 @@ function yamlFiles(folder: string): string[] {
 /** The errors that a testee must know for the suite. */
 export function suiteDomains(): readonly Domain[] {
   const { domains, findings } = loadProject({ catalogs: yamlFiles(join(FOLDER, "catalogs")) });
-  if (hasErrors(findings)) throw new Error(`The suite's catalogs are damaged: ${findings.map((f) => f.message).join("; ")}`);
+  if (hasErrors(findings))
+    throw new Error(`The suite's catalogs are damaged: ${findings.map((f) => f.message).join("; ")}`);
   return domains;
 }
 
@@ -47,7 +48,9 @@ function casesOf(path: string, only: string, complete: Completer): Case[] {
       if (checks.length === 0) throw new Error("it expects nothing");
       return [{ name, place, checks }];
     } catch (error) {
-      throw new Error(`${file}:${place.line}: the case is not valid: ${error instanceof Error ? error.message : error}`);
+      throw new Error(
+        `${file}:${place.line}: the case is not valid: ${error instanceof Error ? error.message : error}`,
+      );
     }
   });
 }

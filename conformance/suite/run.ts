@@ -45,7 +45,13 @@ export async function runCases(
     const listed = knownFailing.get(name);
     if (differences.length === 0 && listed) {
       const message = `${name} passes, and is listed as failing`;
-      findings.push({ severity: "error", rule: "known-failing-passes", message, remedy: "remove this line", place: listed });
+      findings.push({
+        severity: "error",
+        rule: "known-failing-passes",
+        message,
+        remedy: "remove this line",
+        place: listed,
+      });
     } else if (differences.length === 0) passed.push(name);
     else if (listed) known++;
     else findings.push({ severity: "error", rule: "case-failed", message: [name, ...differences].join("\n"), place });

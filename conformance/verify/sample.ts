@@ -9,14 +9,14 @@ export interface Sample<T = Values> {
 
 /** A value for each field. Neighbours differ, so that code which swaps two fields is caught. */
 export function sampleOf(fields: readonly Field[]): Sample {
-  const values = fields.map(({ name, type }, at) => ({ name, ...valueOf(type, name, at) }));
+  const values = fields.map(({ name, type }, at) => ({ name, ...valueFor(type, name, at) }));
   return {
     tagged: Object.fromEntries(values.map(({ name, tagged }) => [name, tagged])),
     wire: Object.fromEntries(values.map(({ name, wire }) => [name, wire])),
   };
 }
 
-function valueOf(type: FieldType, name: string, at: number): Sample<unknown> {
+function valueFor(type: FieldType, name: string, at: number): Sample<unknown> {
   const plain = (value: unknown) => ({ tagged: value, wire: value });
   const tag = (key: string, wire: string) => ({ tagged: { [key]: wire }, wire });
   switch (type.kind) {
@@ -37,7 +37,7 @@ function valueOf(type: FieldType, name: string, at: number): Sample<unknown> {
     case "json":
       return plain({ z: [at, null, true], a: { name } });
     case "list": {
-      const items = [valueOf(type.item, name, at), valueOf(type.item, name, at + 1)];
+      const items = [valueFor(type.item, name, at), valueFor(type.item, name, at + 1)];
       return { tagged: items.map(({ tagged }) => tagged), wire: items.map(({ wire }) => wire) };
     }
   }

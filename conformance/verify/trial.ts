@@ -77,7 +77,12 @@ function occurrenceOf(entry: Entry, included: (field: Field) => boolean) {
   const { domain, code, category } = entry;
   // A template of absent optionals alone renders as nothing, and then the category's default stands in.
   const message = expectedMessage(entry.message, details.wire) || categoryDefaults(category).message;
-  const written = { is: identityOf(entry), message, details: unlessEmpty(details.wire), context: unlessEmpty(context.wire) };
+  const written = {
+    is: identityOf(entry),
+    message,
+    details: unlessEmpty(details.wire),
+    context: unlessEmpty(context.wire),
+  };
   return {
     node: { kind: "declared", domain, code, details: details.tagged, context: context.tagged } as const,
     written,

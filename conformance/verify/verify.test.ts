@@ -51,7 +51,9 @@ describe("verify", { timeout: 30_000 }, () => {
   });
 
   test("reports a testee that dies once, and passes nothing for it", async () => {
-    const { findings, passed } = await verify(other, [withFaultyRuntime("export const encode = () => process.exit(9);")]);
+    const { findings, passed } = await verify(other, [
+      withFaultyRuntime("export const encode = () => process.exit(9);"),
+    ]);
     expect(findings).toMatchObject([{ rule: "testee-failed", message: expect.stringContaining("status 9") }]);
     expect(passed).toEqual([]);
   });

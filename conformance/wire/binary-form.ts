@@ -53,7 +53,9 @@ function fromMessage(message: Members): Members {
     return isRecord(value) ? fromStruct(value) : value;
   });
   const unknown = isRecord(extensions) ? extensions : {};
-  const misplaced = Object.keys(unknown).find((name) => name !== "extensions" && Object.hasOwn(messageType.fields, name));
+  const misplaced = Object.keys(unknown).find(
+    (name) => name !== "extensions" && Object.hasOwn(messageType.fields, name),
+  );
   if (misplaced) throw new Error(`"${misplaced}" is a known member, and stands in extensions`);
   return { ...unknown, ...members };
 }

@@ -13,7 +13,7 @@ export interface Generated {
 }
 
 function isErrorClass(value: unknown): value is ErrorClass {
-  return typeof value === "function" && value.prototype instanceof errwire.ApplicationError;
+  return typeof value === "function" && Object.prototype.isPrototypeOf.call(errwire.ApplicationError, value);
 }
 
 export async function loadGenerated(paths: readonly string[]): Promise<Generated> {
