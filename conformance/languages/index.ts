@@ -1,12 +1,17 @@
+import { quote } from "../../codegen/text/printable.js";
+import { suggestOrList } from "../../codegen/text/suggest.js";
 import { UsageError } from "../../codegen/usage-error.js";
 import type { Language } from "./language.js";
 import { ts } from "./ts.js";
 
+/** Every language that has a testee. A new one is a file beside this one, and a line here. */
 export const languages: readonly Language[] = [ts];
 
-export function languageNamed(name: string): Language {
-  const language = languages.find((candidate) => candidate.name === name.trim().toLowerCase());
-  if (language) return language;
-  const names = languages.map((candidate) => candidate.name).join(", ");
-  throw new UsageError(`"${name}" is not a language that errwire can run. The languages are: ${names}`);
+export function languagesNamed(names: readonly string[]): Language[] {
+  return [...new Set(names)].map((name) => {
+    const language = languages.find((known) => known.name === name);
+    if (language) return language;
+    const known = languages.map((each) => each.name);
+    throw new UsageError(`${quote(name)} is not a language that errwire can run; ${suggestOrList(name, known)}`);
+  });
 }

@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { ts as target } from "../../codegen/targets/ts/index.js";
+import { ts as target } from "../../codegen/targets/ts/target.js";
 import { packagePath } from "../package-path.js";
 import type { Language } from "./language.js";
 

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+import { basename, join } from "node:path";
 import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
+import { compileCatalogs } from "../../codegen/catalog/compile.js";
 import { hasErrors } from "../../codegen/finding.js";
 import type { Domain } from "../../codegen/model.js";
-import { loadProject } from "../../codegen/project.js";
+import { displayPath } from "../../codegen/reader/source.js";
 import { type Completer, completerFor } from "../expected.js";
 import { packagePath } from "../package-path.js";
 import { isRecord } from "../record.js";
@@ -19,7 +20,8 @@ function yamlFiles(folder: string): string[] {
 
 /** The errors that a testee must know for the suite. */
 export function suiteDomains(): readonly Domain[] {
-  const { domains, findings } = loadProject({ catalogs: yamlFiles(join(FOLDER, "catalogs")) });
+  const sources = yamlFiles(join(FOLDER, "catalogs")).map((file) => ({ file, text: readFileSync(file, "utf8") }));
+  const { domains, findings } = compileCatalogs(sources);
   if (hasErrors(findings))
     throw new Error(`The suite's catalogs are damaged: ${findings.map((f) => f.message).join("; ")}`);
   return domains;
@@ -34,7 +36,7 @@ export function loadCases(only = ""): Case[] {
 function casesOf(path: string, only: string, complete: Completer): Case[] {
   const lineCounter = new LineCounter();
   const document = parseDocument(readFileSync(path, "utf8"), { lineCounter, merge: true });
-  const file = relative(process.cwd(), path);
+  const file = displayPath(path);
   if (document.errors[0]) throw new Error(`${file}: ${document.errors[0].message}`);
   const all = document.toJS({ maxAliasCount: -1 });
   return (isMap(document.contents) ? document.contents.items : []).flatMap(({ key }) => {

@@ -1,6 +1,6 @@
 // Reads what a testee wrote, and holds it to the rules that every written description follows.
 import { readFileSync } from "node:fs";
-import { Ajv2020 } from "ajv/dist/2020.js";
+import { Ajv } from "ajv";
 import { differences } from "../differences.js";
 import { packagePath } from "../package-path.js";
 import type { Form } from "../protocol.js";
@@ -10,7 +10,7 @@ import { readBinary } from "./binary-form.js";
 const MAX_BYTES = 1_048_576;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
-const validate = new Ajv2020({ strict: false, validateFormats: false }).compile(
+const validate = new Ajv({ strict: false, validateFormats: false }).compile(
   JSON.parse(readFileSync(packagePath("schema/error-description.schema.json"), "utf8")),
 );
 
