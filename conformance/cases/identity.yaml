@@ -23,7 +23,7 @@ an unknown code gives the category's class:
   restores: same
   relays: same
 a catalog's class may have a category's name:
-  given: { is: suite/NOT_FOUND, causes: [{ is: NotFound, domain: other }] }
+  given: { is: suite/NAMESAKE, causes: [{ is: NotFound, domain: other }] }
   restores: same
 the category wins over the status:
   given: { is: Conflict, status: 404 }

@@ -1,5 +1,6 @@
 import { mkdir, readdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { transform } from "sucrase";
 import { ts as target } from "../../codegen/targets/ts/target.js";
 import { packagePath } from "../package-path.js";
 import type { Language } from "./language.js";
@@ -8,7 +9,6 @@ import type { Language } from "./language.js";
 export const ts: Language = {
   name: "ts",
   async prepare({ domains, folder }) {
-    const { transform } = await import("sucrase");
     const write = async (path: string, source: string) => {
       const { code } = transform(source, { transforms: ["typescript"], disableESTransforms: true, filePath: path });
       const file = join(folder, path.replace(/\.ts$/, ".js"));

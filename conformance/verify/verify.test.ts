@@ -27,7 +27,7 @@ describe("verify", { timeout: 30_000 }, () => {
       ["from ts", "ok 3/3", "ok 3/3"],
       ["from deaf", "ok 3/3", "ok 3/3"],
       [""],
-      ["0 of 3 errors verified in ts, deaf."],
+      ["0 of 3 codes verified in ts, deaf."],
     ]);
     expect(findings[0]?.message).toContain("deaf, restoring json from ts:");
   });
@@ -47,7 +47,7 @@ describe("verify", { timeout: 30_000 }, () => {
     const cobol: Language = { name: "cobol", prepare: () => Promise.reject(new MissingToolchainError("No cobc.")) };
     const { findings, summary } = await verify(other, [cobol, ts]);
     expect(findings).toEqual([{ severity: "error", rule: "missing-toolchain", message: "cobol: No cobc." }]);
-    expect(summary).toContain("3 of 3 errors verified in ts.");
+    expect(summary).toContain("3 of 3 codes verified in ts.");
   });
 
   test("reports a testee that dies once, and passes nothing for it", async () => {

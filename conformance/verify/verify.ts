@@ -1,5 +1,6 @@
 import type { Finding } from "../../codegen/finding.js";
 import type { Domain } from "../../codegen/model.js";
+import { count } from "../../codegen/text/printable.js";
 import type { Language } from "../languages/language.js";
 import { type StartOptions, startLanguage } from "../languages/start.js";
 import type { Testee } from "../testee.js";
@@ -30,9 +31,9 @@ export async function verify(
   if (testees.size === 0) return { findings: unstarted, passed: [], summary: "Nothing was verified." };
   try {
     const names = [...testees.keys()].join(", ");
-    options.progress?.(`sending each error between ${names}`);
+    options.progress?.(`sending each error from and to ${names}`);
     const { findings, passed, matrix } = await exchange(domains, testees);
-    const total = `${passed.length} of ${matrix.total} ${matrix.total === 1 ? "error" : "errors"} verified in ${names}.`;
+    const total = `${passed.length} of ${count(matrix.total, "code")} verified in ${names}.`;
     const summary = [matrix.table("json", "JSON"), matrix.table("binary", "Binary"), total].join("\n\n");
     return { findings: [...unstarted, ...findings], passed, summary };
   } finally {

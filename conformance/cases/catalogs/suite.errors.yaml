@@ -40,7 +40,8 @@ errors:
     category: Unavailable
     visibility: public
     message: The store is down.
-  NOT_FOUND:
+  NAMESAKE:
+    name: NotFoundError
     category: Conflict
     message: This class has a category's name.
   "0017":

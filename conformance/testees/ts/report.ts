@@ -1,8 +1,9 @@
-import type { ApplicationError } from "errwire";
+import { ApplicationError } from "errwire";
 import type { Generated } from "./generated.js";
 import { tagged } from "./values.js";
 
-export function report(error: ApplicationError, generated: Generated): object {
+export function report(error: Error, generated: Generated): object {
+  if (!(error instanceof ApplicationError)) return { class: error.name, message: error.message };
   const { category, status, code, message, retryable } = error;
   const optional = withoutEmpty({
     class: generated.names.get(error.constructor),
