@@ -99,7 +99,10 @@ export class RateLimitedError extends /* @__PURE__ */ errwire.declareV1<{
   message: "The rate limit was exceeded.",
 }) {}
 
-/** The caller has used its allowance. Another try fails until the quota is renewed or raised. */
+/**
+ * The caller has used its allowance. Another try fails until the quota is
+ * renewed or raised.
+ */
 export class QuotaExceededError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "QUOTA_EXCEEDED";
@@ -141,11 +144,17 @@ export class DownstreamTimeoutError extends /* @__PURE__ */ errwire.declareV1<{
   message: "A dependency timed out.",
 }) {}
 
-/** What decoding gives for input that is not an error description, or is past a limit. */
+/**
+ * What decoding gives for input that is not an error description, or is past a
+ * limit.
+ */
 export class UnreadableError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "UNREADABLE_ERROR";
-  details: { reason: string };
+  details: {
+    /** Why the input was refused. */
+    reason: string;
+  };
 }>({
   name: "UnreadableError",
   domain: "errwire",
@@ -154,10 +163,32 @@ export class UnreadableError extends /* @__PURE__ */ errwire.declareV1<{
   status: 500,
   retryable: false,
   message: "The error could not be read: {reason}.",
-  details: { reason: "string" },
+  details: {
+    reason: "string",
+  },
   visibility: "internal",
 }) {}
 
+/** Any error of this domain. A `switch` on `code` narrows it. */
+export type ErrwireError =
+  | ValidationFailedError
+  | UnprocessableEntityError
+  | MethodNotAllowedError
+  | GoneError
+  | PayloadTooLargeError
+  | RequestTimeoutError
+  | RateLimitedError
+  | QuotaExceededError
+  | DownstreamError
+  | DownstreamTimeoutError
+  | UnreadableError;
+
+/**
+ * Errors that most services need. Every runtime knows them without being given
+ * this catalog.
+ *
+ * Give this to `decode` to restore the errors as their classes.
+ */
 export const catalog: errwire.Catalog = {
   domain: "errwire",
   errors: [
@@ -173,4 +204,11 @@ export const catalog: errwire.Catalog = {
     DownstreamTimeoutError,
     UnreadableError,
   ],
+};
+
+/** Give this to `localize`, or to a boundary, for the other languages. */
+export const translations: errwire.Translations = {
+  domain: "errwire",
+  locale: "en",
+  messages: {},
 };
