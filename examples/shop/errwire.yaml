@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../../schema/config.schema.json
+catalogs:
+  - catalogs/*.errors.yaml
+# Each service gets its own errors, and those that reach it from the services behind it.
+targets:
+  - target: ts
+    out: storefront/gen
+    domains: [storefront, orders, inventory]
+  - target: ts
+    out: orders/gen
+    domains: [orders, inventory]
