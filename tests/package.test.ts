@@ -7,7 +7,7 @@ import { emptyFolder, install, pack, ROOT, run, tool } from "./testing/user-proj
 
 const scratch = emptyFolder();
 const user = join(scratch, "packed");
-let tarball;
+let tarball = "";
 
 async function start(folder, source) {
   mkdirSync(folder);
