@@ -1,3 +1,5 @@
+const TOKEN = /\{\{|\}\}|\{([A-Za-z_]\w*)\}|\{[^{}\n]{0,40}\}(?!\})|[{}]/g;
+
 export interface Brace {
   /** `{orderId}`, or what stands around a brace that is neither a placeholder's nor doubled. */
   readonly text: string;
@@ -9,7 +11,7 @@ export interface Brace {
 /** Finds a message template's placeholders and stray braces, from left to right as the runtimes do. */
 export function findBraces(template: string): Brace[] {
   const braces: Brace[] = [];
-  for (const match of template.matchAll(/\{\{|\}\}|\{([A-Za-z_]\w*)\}|\{[^{}\n]{0,40}\}(?!\})|[{}]/g)) {
+  for (let match = TOKEN.exec(template); match !== null; match = TOKEN.exec(template)) {
     const [text, name] = match;
     if (text !== "{{" && text !== "}}") braces.push({ text, offset: match.index, name });
   }

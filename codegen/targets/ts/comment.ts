@@ -4,6 +4,7 @@ import { fits } from "./syntax.js";
 
 /** A catalog's text can neither end the comment, nor pass for a tag such as `@internal`, which compilers obey. */
 export function commentText(text: string): string {
+  if (!/[^ -~]|[*@#]/.test(text)) return text;
   return printable(text.replace(/\r\n?/g, "\n"))
     .replaceAll("*/", "*\\/")
     .replace(/(?<!\w)([@#])(?=__|(?<=@)[A-Za-z])/g, "\\$1")

@@ -5,11 +5,12 @@ import { width } from "../../text/width.js";
 const COLUMNS = 80;
 
 export function fits(line: string): boolean {
-  return width(line) <= COLUMNS;
+  return line.length <= COLUMNS / 2 || width(line) <= COLUMNS;
 }
 
 /** In the quotes that need fewer escapes. */
 export function stringLiteral(text: string): string {
+  if (!/[^ !#-[\]-~]/.test(text)) return `"${text}"`;
   const double = printable(JSON.stringify(text));
   if (!text.includes('"') || text.split('"').length <= text.split("'").length) return double;
   const body = double.slice(1, -1).replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part));

@@ -1,9 +1,8 @@
 import type { Domain } from "../../model.js";
 import type { Target } from "../target.js";
 import { template } from "../template.js";
-import { commentText, docComment } from "./comment.js";
+import { docComment } from "./comment.js";
 import errors from "./errors.ts.hbs";
-import { fieldType } from "./field-type.js";
 import { arrayProperty, propertyKey, stringLiteral, stringProperty, union } from "./syntax.js";
 import { fileView } from "./view.js";
 
@@ -13,8 +12,6 @@ const render = template<ReturnType<typeof fileView>>(errors, {
   property: stringProperty,
   array: arrayProperty,
   doc: docComment,
-  fieldDoc: (description: string) => docComment("    ", [commentText(description)]),
-  fieldType,
   union: (name: string, classes: string[]) =>
     union("", `export type ${name} =`, classes.length > 0 ? classes : ["never"]),
 });

@@ -1,8 +1,7 @@
-import { wireType } from "../../catalog/field-type.js";
 import type { Domain, Entry } from "../../model.js";
 import { pascalCase } from "../../text/words.js";
 import { commentText } from "./comment.js";
-import { stringLiteral } from "./syntax.js";
+import { classView } from "./class.js";
 
 const GLOBAL_ERROR = /^(?:|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/;
 
@@ -14,35 +13,12 @@ export function unionName({ name: domain, entries }: Domain): string {
   return name;
 }
 
-function classDoc({ description, message, hint, helpUrl, deprecated }: Entry): string[] {
-  const paragraphs = [commentText(description ?? message)];
-  if (hint !== undefined) paragraphs.push(`Hint: ${commentText(hint)}`);
-  const tags = [helpUrl && `@see ${commentText(helpUrl)}`, deprecated && `@deprecated ${commentText(deprecated)}`];
-  return [...paragraphs, tags.filter(Boolean).join("\n")];
-}
-
-function classView(entry: Entry) {
-  const { severity, visibility, hint, helpUrl } = entry;
-  const stated = { severity, visibility: visibility === "internal" ? visibility : undefined, hint, helpUrl };
-  return {
-    ...entry,
-    doc: classDoc(entry),
-    shapes: [
-      { name: "details", fields: entry.details },
-      { name: "context", fields: entry.context },
-    ].filter(({ fields }) => fields.length > 0),
-    details: entry.details.map(({ name, type, optional }) => ({ name, type: wireType(type) + (optional ? "?" : "") })),
-    stated: Object.entries(stated).flatMap(([name, text]) => (text === undefined ? [] : { name, text })),
-    aliases: entry.aliases.map(stringLiteral),
-  };
-}
-
 /** Rules of Biome that a catalog can break with good reason, as in the message "Pay ${amount}". */
 function suppressions({ entries }: Domain): string[] {
-  const texts = ({ message, hint, translations }: Entry) => [message, hint ?? "", ...translations.values()];
+  const curly = (text = "") => /\$\{[^}]*\}/.test(text);
   const rules = {
     "suspicious/noShadowRestrictedNames": ({ name }: Entry) => GLOBAL_ERROR.test(name),
-    "suspicious/noTemplateCurlyInString": (entry: Entry) => texts(entry).some((text) => /\$\{[^}]*\}/.test(text)),
+    "suspicious/noTemplateCurlyInString": ({ message, hint, translations }: Entry) => curly(message) || curly(hint) || [...translations.values()].some(curly),
     "suspicious/noThenProperty": ({ details }: Entry) => details.some(({ name }) => name === "then"),
   };
   return Object.entries(rules).flatMap(([rule, breaks]) => (entries.some(breaks) ? rule : []));
