@@ -1,5 +1,5 @@
 // Bundles the command with its libraries, so that a service that installs errwire does not install them.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 import { PRECOMPILED, precompile } from "./precompile.js";
@@ -15,20 +15,41 @@ const precompiled: Plugin = {
   },
 };
 
+/** Modules that are slow to load and that a usual run does not call, with what to require in their place. */
+const DEFERRED: Record<string, string> = { yaml: "./yaml.js", "node:child_process": "node:child_process" };
+
+/** Puts a module in their place that loads the real one when an export is first read. */
+const deferred: Plugin = {
+  name: "deferred",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./, namespace: "deferred" }, ({ path }) => ({ path, external: true }));
+    bundler.onResolve({ filter: /./ }, ({ path }) =>
+      Object.hasOwn(DEFERRED, path) ? { path, namespace: "deferred" } : null,
+    );
+    bundler.onLoad({ filter: /./, namespace: "deferred" }, async ({ path }) => ({
+      contents: `for (const name of ${JSON.stringify(Object.keys(await import(path)))})
+        Object.defineProperty(exports, name, { enumerable: true, get: () => require("${DEFERRED[path]}")[name] });`,
+    }));
+  },
+};
+
 /** Node starts CommonJS sooner than ES modules, and esbuild splits only those, so each piece is converted afterwards. */
 async function toCommonJs(module: string): Promise<string> {
   const url = 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;\n';
-  const { code } = await transform(module.includes("import.meta.url") ? module.replace(/^(#!.*\n)?/, `$1${url}`) : module, {
-    format: "cjs",
-    platform: "node",
-    target: "node20",
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "bundleUrl" },
-    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-  });
+  const { code } = await transform(
+    module.includes("import.meta.url") ? module.replace(/^(#!.*\n)?/, `$1${url}`) : module,
+    {
+      format: "cjs",
+      platform: "node",
+      target: "node20",
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "bundleUrl" },
+      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
+    },
+  );
   return code;
 }
 
@@ -53,11 +74,16 @@ export async function bundleCommand(): Promise<void> {
     legalComments: "none",
     metafile: true,
     external: ["@bufbuild/protobuf"],
-    // The same code as ES modules, of which the bundler keeps only the parser.
-    alias: { yaml: "./node_modules/yaml/browser/index.js" },
-    plugins: [precompiled],
+    plugins: [precompiled, deferred],
   });
-  mkdirSync("dist/cli", { recursive: true });
+  await build({
+    entryPoints: ["yaml"],
+    outfile: "dist/cli/yaml.js",
+    bundle: true,
+    platform: "node",
+    minifyWhitespace: true,
+    lineLimit: 200,
+  });
   for (const { path, text } of outputFiles) writeFileSync(path, await toCommonJs(text));
   writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
   chmodSync("dist/cli/errwire.js", 0o755);
@@ -65,7 +91,7 @@ export async function bundleCommand(): Promise<void> {
     (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
   );
   // ajv is not bundled, and the validators that it wrote are.
-  const notices = [...new Set([...folders, "node_modules/ajv"])].sort().map(notice);
+  const notices = [...new Set([...folders, "node_modules/ajv", "node_modules/yaml"])].sort().map(notice);
   writeFileSync(
     "dist/cli/THIRD-PARTY-NOTICES.txt",
     ["The errwire command includes the following software.\n", ...notices].join(`\n${"-".repeat(80)}\n\n`),

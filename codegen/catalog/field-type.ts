@@ -23,8 +23,12 @@ const SYNONYMS: readonly [RegExp, string][] = [
 export type ParsedType =
   { readonly type: FieldType; readonly optional: boolean } | { readonly problem: string; readonly remedy: string };
 
+const USUAL = new Map<string, ParsedType>(SCALARS.map((kind) => [kind, { type: { kind }, optional: false }]));
+
 /** Reads a type expression such as `list<int64>?`, in any letter case and with any spaces around its signs. */
 export function parseFieldType(expression: string): ParsedType {
+  const usual = USUAL.get(expression);
+  if (usual !== undefined) return usual;
   let rest = expression.trim().toLowerCase();
   const optional = rest.endsWith("?");
   if (optional) rest = rest.slice(0, -1).trimEnd();

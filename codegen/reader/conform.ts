@@ -27,8 +27,12 @@ function scalarData(node: Scalar, schema: Schema): Data {
  * wanted, `0017` stays text, `not_found` is `NotFound`, and a key without a value is absent. Reports duplicate keys.
  */
 export function conform(document: Document, root: Node, rootSchema: Schema): Value {
+  const definitions = new Map(
+    Object.entries(rootSchema.definitions ?? {}).map(([name, schema]) => [`#/definitions/${name}`, schema]),
+  );
+
   function read(node: Node, key: Scalar | undefined, given: Schema): Value {
-    const schema = given.$ref ? (rootSchema.definitions?.[given.$ref.replace("#/definitions/", "")] ?? {}) : given;
+    const schema = given.$ref ? (definitions.get(given.$ref) ?? {}) : given;
     const value = new Value(node, key);
     if (node.kind === "mapping" ? allows(schema, "object") : schema.type === "object" && isNull(node)) {
       readMembers(value, node.kind === "mapping" ? node.pairs : [], schema);

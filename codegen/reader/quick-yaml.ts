@@ -1,5 +1,5 @@
 // The `yaml` package spends half a second on 1,700 errors. This reads the YAML and JSON that catalogs are usually
-// written in, ten times as fast, and gives up on everything else, mistakes included. A test holds the two to one result.
+// written in, several times as fast, and gives up on everything else, mistakes included. A test holds the two to one result.
 import type { Mapping, Node, Pair, Scalar, Sequence } from "./node.js";
 
 const KEY = /[\w$][\w.:$-]{0,200}?(?=:[ \n])/y;
@@ -8,7 +8,6 @@ const SINGLE_QUOTED = /'[^'\n\t]*(?:''[^'\n\t]*){0,1000}'/y;
 const PLAIN = /[^-?:,[\]{}#&*!|>'"%@`\s][^\n]*/y;
 const FLOW_PLAIN = /[^-?:,[\]{}#&*!|>'"%@`\s][^:,[\]{}#\n\t]*/y;
 const LINE_END = /(?: +#[^\n]*| *)\n/y;
-const BLANK_LINE = / *(?:#[^\n]*)?\n/y;
 const BLOCK_HEADER = /[|>]-?\n/y;
 const SPACES = / */y;
 const JSON_SPACE = /[ \t\n]*/y;
@@ -53,9 +52,12 @@ class Scanner {
 
   /** From the start of a line, moves to the next character that is neither space nor comment. */
   #nextLine(): void {
-    while (this.#skip(BLANK_LINE));
-    const start = this.#at;
-    this.#skip(SPACES);
+    let start: number;
+    do {
+      start = this.#at;
+      this.#skip(SPACES);
+      if (this.#text[this.#at] === "#") this.#at = this.#text.indexOf("\n", this.#at);
+    } while (this.#take("\n"));
     this.#indent = this.#at === this.#text.length ? -1 : this.#at - start;
   }
 
@@ -65,6 +67,8 @@ class Scanner {
 
   #quoted(): Scalar | undefined {
     const start = this.#at;
+    const quote = this.#text[start];
+    if (quote !== '"' && quote !== "'") return undefined;
     if (this.#skip(DOUBLE_QUOTED)) return this.#scalar(start, JSON.parse(this.#text.slice(start, this.#at)), false);
     if (!this.#skip(SINGLE_QUOTED)) return undefined;
     return this.#scalar(start, this.#text.slice(start + 1, this.#at - 1).replaceAll("''", "'"), false);
@@ -103,7 +107,8 @@ class Scanner {
   #value(indent: number, depth: number): Node {
     if (this.#skip(LINE_END)) {
       this.#nextLine();
-      if (this.#indent >= indent && this.#text.startsWith("- ", this.#at)) return this.#sequence(this.#indent, depth + 1);
+      if (this.#indent >= indent && this.#text.startsWith("- ", this.#at))
+        return this.#sequence(this.#indent, depth + 1);
       return this.#indent > indent ? this.#mapping(this.#indent, depth + 1) : unusual();
     }
     if (!this.#take(" ")) unusual();

@@ -1,16 +1,19 @@
+const WORD_START = /(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9])(?=[A-Z][a-z])/g;
+
 /** Splits a code or a name into lower-case words: `HTTPTimeout`, `http-timeout` and `HTTP_TIMEOUT` give the same. */
 export function words(name: string): string[] {
-  return name
-    .replace(/([a-z])(?=[A-Z])|([A-Z0-9])(?=[A-Z][a-z])/g, "$1$2_")
-    .toLowerCase()
-    .split(/[^a-z0-9]+/)
-    .filter(Boolean);
+  return (
+    name
+      .replace(WORD_START, "_")
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? []
+  );
 }
 
 export function pascalCase(name: string): string {
-  return words(name)
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join("");
+  let result = "";
+  for (const word of words(name)) result += word.charAt(0).toUpperCase() + word.slice(1);
+  return result;
 }
 
 /** The class of a code that has no `name:`. */

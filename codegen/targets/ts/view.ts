@@ -1,7 +1,7 @@
 import type { Domain, Entry } from "../../model.js";
 import { pascalCase } from "../../text/words.js";
-import { commentText } from "./comment.js";
 import { classView } from "./class.js";
+import { commentText } from "./comment.js";
 
 const GLOBAL_ERROR = /^(?:|Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/;
 
@@ -18,7 +18,8 @@ function suppressions({ entries }: Domain): string[] {
   const curly = (text = "") => /\$\{[^}]*\}/.test(text);
   const rules = {
     "suspicious/noShadowRestrictedNames": ({ name }: Entry) => GLOBAL_ERROR.test(name),
-    "suspicious/noTemplateCurlyInString": ({ message, hint, translations }: Entry) => curly(message) || curly(hint) || [...translations.values()].some(curly),
+    "suspicious/noTemplateCurlyInString": ({ message, hint, translations }: Entry) =>
+      curly(message) || curly(hint) || [...translations.values()].some(curly),
     "suspicious/noThenProperty": ({ details }: Entry) => details.some(({ name }) => name === "then"),
   };
   return Object.entries(rules).flatMap(([rule, breaks]) => (entries.some(breaks) ? rule : []));
