@@ -19,7 +19,9 @@ export async function verifyProject(options: ProjectOptions & StartOptions): Pro
   if (chosen.length === 0) {
     throw new UsageError("errwire.yaml generates no language from these catalogs; name one with --target");
   }
-  const expected = outputs.filter((output) => output.configured || options.out !== undefined || wasGenerated(output));
+  const expected = outputs.filter(
+    (output) => (output.configured && output.complete) || options.out !== undefined || wasGenerated(output),
+  );
   const stale = staleFiles(expected, options.cwd);
   const { findings, passed, summary } = await verify(project.domains, chosen, options);
   return {
@@ -29,7 +31,7 @@ export async function verifyProject(options: ProjectOptions & StartOptions): Pro
   };
 }
 
-/** A folder that nobody named is only held to the catalogs once something was generated into it. */
+/** A folder that nobody named for these catalogs is held to them only once they were generated into it. */
 function wasGenerated({ target, folder, domains }: Output): boolean {
   return existsSync(folder) && target.render(domains).some(({ path }) => existsSync(join(folder, path)));
 }

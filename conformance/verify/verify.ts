@@ -33,7 +33,7 @@ export async function verify(
     const names = [...testees.keys()].join(", ");
     options.progress?.(`sending each error from and to ${names}`);
     const { findings, passed, matrix } = await exchange(domains, testees);
-    const total = `${passed.length} of ${count(matrix.total, "code")} verified in ${names}.`;
+    const total = `${passed.length.toLocaleString("en")} of ${count(matrix.total, "code")} verified in ${names}.`;
     const summary = [matrix.table("json", "JSON"), matrix.table("binary", "Binary"), total].join("\n\n");
     return { findings: [...unstarted, ...findings], passed, summary };
   } finally {
