@@ -1,0 +1,132 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { hasErrors } from "../../finding.js";
+import { compile } from "../../testing/catalog.js";
+import { type Files, scratchFolder } from "../../testing/folder.js";
+import { ts } from "./target.js";
+
+const SHOP = `domain: shop
+errors:
+  ORDER_NOT_FOUND:
+    category: NotFound
+    message: Order {orderId} was not found.
+    details: { orderId: string }
+  PAYMENT_DECLINED:
+    category: FailedPrecondition
+    message: { en: Declined., de: Abgelehnt. }
+    details: { amount: int64, reason: { enum: [expired, stolen] } }
+    context: { shard: integer? }
+  CLOSED: { category: Unavailable, message: The shop is closed. }
+`;
+
+const STRICT = `--strict --declaration --isolatedModules --noUnusedLocals --exactOptionalPropertyTypes
+  --erasableSyntaxOnly --target es2022 --module nodenext --outDir out`.split(/\s+/);
+
+/** A user's project, with errwire installed and the errors generated. */
+function project(files: Files, type = "module"): string {
+  const awkward = readFileSync("codegen/testing/awkward.errors.yaml", "utf8");
+  const { domains, findings } = compile(SHOP, awkward, "domain: empty\nerrors:\n");
+  expect(hasErrors(findings)).toBe(false);
+  const generated = Object.fromEntries(ts.render(domains).map(({ path, text }) => [`gen/${path}`, text]));
+  const folder = scratchFolder({ "package.json": JSON.stringify({ type }), ...generated, ...files });
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(resolve(), join(folder, "node_modules/errwire"), "junction");
+  return folder;
+}
+
+function node(cwd: string, ...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+  return { status, output: stdout + stderr };
+}
+
+const tsc = (cwd: string, ...args: string[]) =>
+  node(cwd, resolve("node_modules/typescript/bin/tsc"), ...STRICT, ...args);
+
+test("Biome has nothing to format and nothing to say", () => {
+  const folder = project({ "biome.json": '{ "formatter": { "indentStyle": "space" } }' });
+  const result = node(folder, resolve("node_modules/@biomejs/biome/bin/biome"), "check", "--error-on-warnings", "gen");
+  expect(result.output).toMatch(/^Checked 3 files[^\n]*\n$/);
+  expect(result.status).toBe(0);
+});
+
+test("wrong use is a compile error, and right use is not", () => {
+  const use = `import { decode, find } from "errwire";
+import { ClosedError, OrderNotFoundError, PaymentDeclinedError, type ShopError } from "./gen/shop.errors.js";
+
+new ClosedError();
+new PaymentDeclinedError({ amount: 1n, reason: "expired" }, { context: { shard: 1 } });
+// @ts-expect-error no details
+new OrderNotFoundError();
+// @ts-expect-error a missing detail
+new PaymentDeclinedError({ amount: 1n });
+// @ts-expect-error a wrong type
+new OrderNotFoundError({ orderId: 42 });
+// @ts-expect-error an undeclared detail
+new OrderNotFoundError({ orderId: "42", extra: 1 });
+// @ts-expect-error a value outside the enum
+new PaymentDeclinedError({ amount: 1n, reason: "bored" });
+// @ts-expect-error a wrong type in the context
+new PaymentDeclinedError({ amount: 1n, reason: "stolen" }, { context: { shard: "1" } });
+// @ts-expect-error a misspelt detail
+find(decode(""), OrderNotFoundError)?.details.orderID;
+
+export function exhaustive(error: ShopError): string | bigint {
+  switch (error.code) {
+    case "ORDER_NOT_FOUND": return error.details.orderId;
+    case "PAYMENT_DECLINED": return error.details.amount;
+    case "CLOSED": return error.message;
+    default: return error satisfies never;
+  }
+}
+
+export function notExhaustive(error: ShopError): void {
+  switch (error.code) {
+    case "ORDER_NOT_FOUND": case "CLOSED": return;
+    // @ts-expect-error a code is not handled
+    default: error satisfies never;
+  }
+}
+`;
+  const files = ["use.ts", "gen/awkward.errors.ts", "gen/empty.errors.ts"];
+  expect(tsc(project({ "use.ts": use }), "--verbatimModuleSyntax", ...files)).toEqual({ status: 0, output: "" });
+});
+
+const ROUND_TRIP = `import { decode, encode } from "errwire";
+import { catalog, EveryTypeError, KeywordsError } from "./gen/awkward.errors.js";
+
+const sent = new KeywordsError({ message: "m", name: "n", code: 1, from: "f", class: "c", ["__proto__"]: "p", constructor: "k" });
+const got = decode(encode(sent), { catalogs: [catalog] });
+const only = "a_single_value_that_is_so_long_that_it_does_not_fit_on_the_line_of_its_name";
+const { message } = new EveryTypeError({ amount: 5n, grid: [], extra: null, answer: "NO", only });
+console.log(JSON.stringify([got instanceof KeywordsError, got.name, got.message, Object.keys(got.details), message]));
+`;
+
+const RESTORED = [
+  true,
+  "KeywordsError",
+  "m n 1 f c p k",
+  ["message", "name", "code", "from", "class", "__proto__", "constructor"],
+  'Costs $5, {really}: "it\'s" \\ `due`\n\u2028\u202e\u001b[31m',
+];
+
+test.each(["module", "commonjs"])("awkward names and texts survive in a package of type %s", (type) => {
+  const folder = project({ "main.ts": ROUND_TRIP }, type);
+  expect(tsc(folder, "main.ts")).toEqual({ status: 0, output: "" });
+  expect(JSON.parse(node(folder, "out/main.js").output)).toEqual(RESTORED);
+});
+
+test("the same holds in a minified bundle", () => {
+  const folder = project({ "main.ts": ROUND_TRIP });
+  buildSync({ absWorkingDir: folder, entryPoints: ["main.ts"], outfile: "bundle.js", bundle: true, minify: true });
+  expect(JSON.parse(node(folder, "bundle.js").output)).toEqual(RESTORED);
+});
+
+test("a bundle holds only the classes that it uses, and no translations", () => {
+  const folder = project({ "main.ts": 'export { PaymentDeclinedError } from "./gen/shop.errors.js";' });
+  const { outputFiles } = buildSync({ absWorkingDir: folder, entryPoints: ["main.ts"], bundle: true, write: false });
+  expect(outputFiles[0]?.text).toContain("PAYMENT_DECLINED");
+  expect(outputFiles[0]?.text).not.toMatch(/ORDER_NOT_FOUND|Abgelehnt/);
+});
