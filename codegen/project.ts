@@ -26,10 +26,6 @@ export interface Project {
   /** None where a finding is an error. */
   readonly outputs: readonly Output[];
   readonly findings: readonly Finding[];
-  /** The absolute path of each catalog that was read. */
-  readonly files: readonly string[];
-  /** The absolute path of the config, where one was read. */
-  readonly config: string | undefined;
 }
 
 function namedCatalogs(patterns: readonly string[], cwd: string): string[] {
@@ -76,7 +72,7 @@ export function loadProject(options: ProjectOptions): Project {
   if (out === "") throw new UsageError("--out needs a folder");
   const asked = targetsNamed(options.targets ?? []);
   const read: Finding[] = [];
-  const { named, path, configured, complete, files } = findInputs(options, read);
+  const { named, configured, complete, files } = findInputs(options, read);
   const compiled = compileCatalogs(files.flatMap((file) => readSource(file, cwd, read) ?? []));
   const chosen = new Set(named.map((file) => compiled.domainOfFile.get(displayPath(file, cwd))));
   const domains = compiled.domains.filter(({ name }) => named.length === 0 || chosen.has(name));
@@ -91,5 +87,5 @@ export function loadProject(options: ProjectOptions): Project {
     ...(allRead ? unknownDomains(configured, compiled.domains) : []),
     ...(hasErrors(known) ? [] : outputs.flatMap((output) => output.target.check?.(output.domains) ?? [])),
   ]);
-  return { domains, outputs: hasErrors(findings) ? [] : outputs, findings, files, config: path };
+  return { domains, outputs: hasErrors(findings) ? [] : outputs, findings };
 }

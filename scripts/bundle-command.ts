@@ -45,8 +45,7 @@ async function toCommonJs(module: string): Promise<string> {
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "bundleUrl" },
       tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
-      minifyWhitespace: true,
-      minifySyntax: true,
+      minify: true,
       lineLimit: 200,
     },
   );

@@ -22,9 +22,7 @@ export interface ConfiguredOutput {
 }
 
 export interface Config {
-  /** The files, folders and globs of `catalogs`, relative to the config's folder. */
-  readonly patterns: readonly string[];
-  /** The absolute paths that they match. */
+  /** The absolute paths that `catalogs` matches. */
   readonly catalogs: readonly string[];
   readonly outputs: readonly ConfiguredOutput[];
 }
@@ -57,7 +55,7 @@ export function readConfig(path: string, cwd: string, findings: Finding[]): Conf
   const source = readSource(path, cwd, findings);
   const document = source && new Document(source, findings);
   const root = document && readDocument(document, schema, validate);
-  if (document === undefined || root === undefined) return { patterns: [], catalogs: [], outputs: [] };
+  if (document === undefined || root === undefined) return { catalogs: [], outputs: [] };
   const items = root.get("catalogs")?.items ?? [];
   const patterns = items.flatMap(({ text }) => text ?? []);
   const { paths, unmatched } = findCatalogs(patterns, dirname(path));
@@ -73,5 +71,5 @@ export function readConfig(path: string, cwd: string, findings: Finding[]): Conf
     }
   }
   const outputs = (root.get("targets")?.items ?? []).flatMap((item) => readOutput(document, item, dirname(path)));
-  return { patterns, catalogs: paths, outputs };
+  return { catalogs: paths, outputs };
 }

@@ -32,6 +32,11 @@ function spanOf(document: Document, { node, key }: Value): Span {
   return inline ? node : (key ?? node);
 }
 
+/** A key without a value inside { }, which is how YAML reads text that has braces or commas. */
+function isBare(document: Document, parent: Value, { node }: Value): boolean {
+  return document.text.charAt(parent.node.start) === "{" && node.start === node.end;
+}
+
 function wrongType(document: Document, value: Value, name: string, schema: Schema): void {
   const { node } = value;
   const wanted = Object.entries(TYPES).flatMap(([type, words]) => (allows(schema, type) ? words : []));
@@ -48,10 +53,10 @@ function wrongType(document: Document, value: Value, name: string, schema: Schem
 function unknownKey(document: Document, parent: Value, name: string, key: string, schema: Schema): void {
   const member = parent.members.get(key);
   const span = member?.key ?? parent.node;
-  const cutAtComma = document.text.charAt(parent.node.start) === "{" && member?.node.start === member?.node.end;
-  const remedy = cutAtComma
-    ? "a comma ends a text inside { }: put the whole text in quotes"
-    : suggestOrList(key, Object.keys(schema.properties ?? {}));
+  const remedy =
+    member && isBare(document, parent, member)
+      ? "a comma ends a text inside { }: put the whole text in quotes"
+      : suggestOrList(key, Object.keys(schema.properties ?? {}));
   document.error("unknown-key", span, `${name} cannot have the key ${quote(key)}`, remedy);
 }
 
@@ -75,7 +80,10 @@ export function reportViolations(document: Document, root: Value, errors: readon
     } else if (keyword === "required") {
       missingKey(document, value, name, params.missingProperty, schema);
     } else if (propertyName !== undefined) {
-      const span = value.members.get(propertyName)?.key ?? value.node;
+      const member = value.members.get(propertyName);
+      // `message: {name}` is text without its quotes, and is reported as that.
+      if (member && value.members.size === 1 && name === '"message"' && isBare(document, value, member)) continue;
+      const span = member?.key ?? value.node;
       document.error("invalid-name", span, `${quote(propertyName)} is not ${schema.title}`, schema.$comment);
     } else {
       value.valid = false;

@@ -18,7 +18,7 @@ export function stringLiteral(text: string): string {
 }
 
 /** A key of an object literal, where a bare or quoted `__proto__` would set the prototype. */
-export function propertyKey(name: string): string {
+function propertyKey(name: string): string {
   if (name === "__proto__") return '["__proto__"]';
   return /^[A-Za-z_]\w*$/.test(name) ? name : stringLiteral(name);
 }
@@ -29,6 +29,13 @@ export function stringProperty(indent: string, name: string, text: string): stri
   const value = stringLiteral(text);
   const line = `${indent}${key}: ${value},`;
   return key.length < 5 || fits(line) ? line : `${indent}${key}:\n${indent}  ${value},`;
+}
+
+export function objectProperty(indent: string, name: string, texts: ReadonlyMap<string, string>): string {
+  const head = `${indent}${propertyKey(name)}:`;
+  const inner = fits(`${head} {`) ? indent : `${indent}  `;
+  const members = [...texts].map(([key, text]) => stringProperty(`${inner}  `, key, text));
+  return `${head}${inner === indent ? " " : `\n${inner}`}{\n${members.join("\n")}\n${inner}},`;
 }
 
 export function arrayProperty(indent: string, name: string, items: readonly string[]): string {

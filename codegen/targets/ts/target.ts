@@ -3,12 +3,12 @@ import type { Target } from "../target.js";
 import { template } from "../template.js";
 import { docComment } from "./comment.js";
 import errors from "./errors.ts.hbs";
-import { arrayProperty, propertyKey, stringLiteral, stringProperty, union } from "./syntax.js";
+import { arrayProperty, objectProperty, stringLiteral, stringProperty, union } from "./syntax.js";
 import { fileView } from "./view.js";
 
 const render = template<ReturnType<typeof fileView>>(errors, {
   string: stringLiteral,
-  key: propertyKey,
+  object: objectProperty,
   property: stringProperty,
   array: arrayProperty,
   doc: docComment,

@@ -41,7 +41,7 @@ export function fileView(domain: Domain, runtime: string) {
       .filter(({ translations }) => translations.size > 0)
       .map(({ code, message, translations }) => ({
         code,
-        messages: [[locale, message], ...translations].map(([tag, text]) => ({ name: tag, text })),
+        messages: new Map([[locale, message], ...translations]),
       })),
   };
 }
