@@ -11,7 +11,9 @@ const LINE_END = /(?: +#[^\n]*| *)\n/y;
 const BLOCK_HEADER = /[|>]-?\n/y;
 const SPACES = / */y;
 const JSON_SPACE = /[ \t\n]*/y;
+// Past these, the general parser decides, since it holds the limits.
 const MAX_DEPTH = 20;
+const MAX_ITEMS = 100_000;
 
 class Unusual extends Error {}
 
@@ -150,6 +152,7 @@ class Scanner {
       const value = this.#flow(space, depth + 1) ?? this.#quoted() ?? this.#plain(FLOW_PLAIN);
       if (key === undefined) items.push(value);
       else pairs.push({ key, value });
+      if (items.length > MAX_ITEMS) unusual();
       this.#skip(space);
       if (!this.#take(",") && this.#text[this.#at] !== close) unusual();
     }

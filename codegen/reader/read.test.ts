@@ -36,6 +36,14 @@ test("names tabs as the cause, once", () => {
   expect(brief(compile(smallCatalog("shop").replaceAll("  ", "\t")).findings)).toEqual(["3:1 tab-indentation"]);
 });
 
+test.each([
+  ["```yaml\ndomain: shop\n", "code fence"],
+  ["// exported\ndomain: shop\n", "comments"],
+  ["domain:\u00a0shop\nerrors:\n", "no-break"],
+])("names what came along with pasting in %j", (text, cause) => {
+  expect(compile(text).findings).toMatchObject([{ rule: "syntax", message: expect.stringContaining(cause) }]);
+});
+
 test("refuses a second document rather than dropping it", () => {
   expect(brief(compile(`${smallCatalog("a")}---\n${smallCatalog("b")}`).findings)).toEqual(["6:1 syntax"]);
 });

@@ -1,11 +1,29 @@
 import type { YAMLError } from "yaml";
 import type { Document } from "./document.js";
+import type { Span } from "./node.js";
 
 // After this many, further errors are mostly echoes of the first.
 const MAX_REPORTED = 20;
 
 const PROSE =
   /^( *(?:message|description|hint|deprecated|[a-z]{2,3}(?:[-_]\w+)*): +)(?![|>]|\{ *["']?[\w-]+["']? *:)(\S.*)$/i;
+
+/** What comes along when a catalog is pasted from a page or a chat, with its remedy. */
+const PASTED: readonly [RegExp, string, string][] = [
+  [/^\s*(?:```|~~~)/, "this is a Markdown code fence", "remove it, and the one at the end"],
+  [/^\s*\/[/*]/, "neither YAML nor JSON has comments like this", "remove it, or use # in YAML"],
+  [
+    /^ *(?:[\w."-]+:)?[\u00a0\u2000-\u200b\u3000]/,
+    "this line has a no-break or a wide space",
+    "type a plain space in its place",
+  ],
+];
+
+export const MAX_NESTING = 100;
+
+export function reportTooDeep(document: Document, span: Span): void {
+  document.error("too-deep", span, `the file nests deeper than the limit of ${MAX_NESTING} levels`);
+}
 
 /** Why YAML does not take a value as the text that it was meant to be. */
 function whyNotText(value: string): string | undefined {
@@ -29,7 +47,7 @@ export function reportSyntax(document: Document, problems: readonly YAMLError[])
     const [, key = "", value = ""] = (lineText.length < 10_000 && PROSE.exec(lineText.trimEnd())) || [];
     const reason = whyNotText(value);
     if (code === "RESOURCE_EXHAUSTION") {
-      document.error("too-deep", span, "the file nests deeper than the limit of 100 levels");
+      reportTooDeep(document, span);
       return;
     }
     if (!json && /^ *\t/.test(lineText)) {
@@ -40,6 +58,11 @@ export function reportSyntax(document: Document, problems: readonly YAMLError[])
         "YAML does not allow tabs as indentation",
         "indent with spaces, here and below",
       );
+      return;
+    }
+    const pasted = PASTED.find(([pattern]) => pattern.test(lineText));
+    if (pasted !== undefined) {
+      document.error("syntax", span, pasted[1], pasted[2]);
       return;
     }
     if (reason !== undefined) {

@@ -1,10 +1,11 @@
-import { isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
+import { CST, isAlias, isMap, isScalar, Lexer, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import type { Document } from "./document.js";
 import type { Node, Pair, Scalar, Span } from "./node.js";
 import { MAX_FILE_BYTES } from "./source.js";
-import { reportSyntax } from "./syntax.js";
+import { MAX_NESTING, reportSyntax, reportTooDeep } from "./syntax.js";
 
-const MAX_NESTING = 100;
+// A catalog of 16 MiB has about 3 million. A file of nothing but commas would take gigabytes.
+const MAX_TOKENS = 4_000_000;
 
 /** Builds nodes from the library's tree. An alias shares its anchor's node, and is charged for that node's size. */
 class Converter {
@@ -22,7 +23,7 @@ class Converter {
     const span = { start: parsed.range[0], end: parsed.range[1] };
     if (isAlias(parsed)) return this.#alias(parsed.source, span);
     if (depth > MAX_NESTING) {
-      this.#document.error("too-deep", span, `the file nests deeper than the limit of ${MAX_NESTING} levels`);
+      reportTooDeep(this.#document, span);
       return this.#fail(span);
     }
     const before = this.#expansion;
@@ -98,8 +99,33 @@ function nothing(at: number): Scalar {
   return { kind: "scalar", text: "", plain: true, start: at, end: at };
 }
 
+/** Checks the limits on the tokens alone, before the library builds a tree of them. */
+function withinLimits(document: Document): boolean {
+  const start = { start: 0, end: 1 };
+  let tokens = 0;
+  let depth = 0;
+  let offset = 0;
+  for (const token of new Lexer().lex(document.text)) {
+    if (token === "[" || token === "{") depth++;
+    else if (token === "]" || token === "}") depth--;
+    else if (token === CST.FLOW_END) depth = 0;
+    if (depth > MAX_NESTING) {
+      reportTooDeep(document, { start: offset, end: offset + 1 });
+      return false;
+    }
+    if (++tokens > MAX_TOKENS) {
+      document.error("too-large", start, "the file has more YAML tokens than the limit of 4 million", "split it");
+      return false;
+    }
+    // These three are the lexer's own marks, and take no room in the text.
+    if (token !== CST.DOCUMENT && token !== CST.SCALAR && token !== CST.FLOW_END) offset += token.length;
+  }
+  return true;
+}
+
 /** Parses any YAML 1.2, and so any JSON. Gives nothing where it reports an error. */
 export function parseYaml(document: Document): Node | undefined {
+  if (!withinLimits(document)) return undefined;
   // The library's check for duplicate keys is quadratic, so conform.ts has its own.
   const all = parseAllDocuments(document.text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
   const problems = all.flatMap(({ errors, warnings }) => [

@@ -94,6 +94,12 @@ export function notExhaustive(error: ShopError): void {
   expect(tsc(project({ "use.ts": use }), "--verbatimModuleSyntax", ...files)).toEqual({ status: 0, output: "" });
 });
 
+test("a catalog of 2,000 errors is not too complex for tsc", () => {
+  const codes = Array.from({ length: 2000 }, (_, index) => `  CODE_${index}: { category: NotFound, message: Gone. }\n`);
+  const [file] = ts.render(compile(`domain: large\nerrors:\n${codes.join("")}`).domains);
+  expect(tsc(project({ "large.ts": file?.text ?? "" }), "large.ts")).toEqual({ status: 0, output: "" });
+});
+
 const ROUND_TRIP = `import { decode, encode } from "errwire";
 import { catalog, EveryTypeError, KeywordsError } from "./gen/awkward.errors.js";
 

@@ -35,6 +35,8 @@ export function fileView(domain: Domain, runtime: string) {
     suppressions: suppressions(domain),
     classes: entries.map(classView),
     classNames: entries.map((entry) => entry.name),
+    // Unless the list is a tuple, tsc compares every class with every other, and gives up at about a thousand.
+    large: entries.length > 100,
     unionName: unionName(domain),
     catalogDoc: [commentText(description ?? ""), "Give this to `decode` to restore the errors as their classes."],
     translated: entries
