@@ -8,8 +8,8 @@ import { arrayProperty, stringLiteral, stringProperty } from "./syntax.js";
 function doc({ description, message, hint, helpUrl, deprecated }: Entry): string {
   const paragraphs = [commentText(description ?? message)];
   if (hint !== undefined) paragraphs.push(`Hint: ${commentText(hint)}`);
-  if (helpUrl !== undefined) paragraphs.push(`@see ${commentText(helpUrl)}`);
-  if (deprecated !== undefined) paragraphs.push(`@deprecated ${commentText(deprecated)}`);
+  const tags = [helpUrl && `@see ${commentText(helpUrl)}`, deprecated && `@deprecated ${commentText(deprecated)}`];
+  if (helpUrl || deprecated) paragraphs.push(tags.filter(Boolean).join("\n"));
   return docComment("", paragraphs);
 }
 
