@@ -52,5 +52,5 @@ it("installs from a git URL", { timeout: 600_000 }, async () => {
   await run(clone, "git", "init");
   await run(clone, "git", "add", ".");
   await run(clone, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "copy");
-  expect(await start(join(scratch, "from-git"), `git+${pathToFileURL(clone)}`)).toMatch(/passed/);
+  expect(await start(join(scratch, "from-git"), `git+${pathToFileURL(clone)}`)).toContain("2 of 2 codes verified");
 });
