@@ -56,6 +56,7 @@ export function tsSources(categories: readonly CategoryRow[]): GeneratedFile[] {
       path: "runtimes/ts/testing/orders.errors.ts",
       text: renderTypeScript(readDomain("runtimes/ts/testing/orders.errors.yaml"), "../index.js"),
     },
+    { path: "bench/catalog/bench.errors.ts", text: renderTypeScript(readDomain("bench/catalog/bench.errors.yaml")) },
     ...bufSources("buf.gen.yaml"),
   ];
 }

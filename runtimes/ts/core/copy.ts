@@ -8,15 +8,16 @@ export type Draft = { -readonly [K in keyof ApplicationError]: ApplicationError[
 /** Makes a real `Error` of a class without running its constructor, and without the cost of capturing a stack. */
 export function blank(type: NewableFunction | CallableFunction, message: string): Draft {
   const limit = Error.stackTraceLimit;
-  setStackLimit(0);
+  // With a limit that is no number, V8 does not even start to walk the stack.
+  setStackLimit(undefined);
   const error = Reflect.construct(Error, [message], type);
   setStackLimit(limit);
   return error;
 }
 
-function setStackLimit(limit: number): void {
+function setStackLimit(limit: number | undefined): void {
   try {
-    Error.stackTraceLimit = limit;
+    (Error as { stackTraceLimit: unknown }).stackTraceLimit = limit;
   } catch {
     // Hardened realms freeze `Error`. The stack is then captured, which is slower and no less right.
   }

@@ -18,10 +18,15 @@ export function readDetails(
   foreign: boolean,
 ): Record<string, unknown> | undefined {
   let typed: Record<string, unknown> = details;
-  for (const name of Object.keys(definition.details ?? {})) {
-    const type = definition.details?.[name] ?? "";
+  const types = definition.details;
+  for (const name in types) {
+    const type = types[name] ?? "";
+    // Nothing that an object inherits is a string or a number, so the usual cases need no further look.
+    if (
+      type === "string" ? typeof details[name] === "string" : type === "integer" && Number.isSafeInteger(details[name])
+    )
+      continue;
     const sent = own(details, name);
-    if (type === "string" && typeof sent === "string") continue;
     const optional = type.endsWith("?");
     const absent = optional && (sent ?? null) === null;
     const value = absent ? undefined : readValue(optional ? type.slice(0, -1) : type, sent, foreign);

@@ -11,8 +11,8 @@ export interface EncodeOptions extends DescribeOptions {
 /** Writes any thrown value as JSON text. It never throws, and what it writes always decodes. */
 export function encode(error: unknown, options?: EncodeOptions): string {
   const format = options?.format;
-  if (format !== "pip" && format !== "pip4") return describe(error, options, writeJson);
-  return describe(error, options, (description, walk) => writeJson(description, walk, (it) => toPip(it, format)));
+  const shape = format === "pip" || format === "pip4" ? (it: ErrorDescription) => toPip(it, format) : undefined;
+  return describe(error, options, (description) => writeJson(description, shape));
 }
 
 /** Like `encode`, but gives the plain object, to embed in JSON of your own. */

@@ -4,17 +4,38 @@ import { isRecord } from "./value.js";
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g;
 
-/** Rewrites each integer beyond ±2^53 in JSON text, which must be valid. */
-export function rewriteHugeIntegers(text: string, rewrite: (digits: string) => string): string {
-  // Digits of equal length compare as their numbers do.
-  const isHuge = (digits = "") => digits.length > 16 || digits > `${MAX_INTEGER}`;
-  return text.replace(STRING_OR_NUMBER, (token) => (isHuge(/^-?(\d{16,})$/.exec(token)?.[1]) ? rewrite(token) : token));
-}
-
 /** Like `JSON.parse`, but an integer beyond ±2^53 becomes a decimal string instead of being rounded. */
 export function parseExactly(text: string): unknown {
+  // The pattern relies on the text being valid.
   const value: unknown = JSON.parse(text);
-  return /\d{16}/.test(text) ? JSON.parse(rewriteHugeIntegers(text, (digits) => `"${digits}"`)) : value;
+  if (!/\d{16}/.test(text)) return value;
+  // Digits of equal length compare as their numbers do.
+  const isHuge = (digits = "") => digits.length > 16 || digits > `${MAX_INTEGER}`;
+  return JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token) => (isHuge(/^-?(\d{16,})$/.exec(token)?.[1]) ? `"${token}"` : token)),
+  );
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that JSON escapes.
+const NEEDS_ESCAPE = /["\\\0-\x1f]/;
+
+/** What stands between the quotes of a JSON string. */
+export function escapeText(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+}
+
+/** JSON text for well-formed wire values. */
+export function writeValue(value: unknown): string {
+  if (typeof value === "string") return `"${escapeText(value)}"`;
+  // JavaScript prints 1e20 in full, and a reader would keep those digits as a string.
+  if (typeof value === "number" && Math.abs(value) > MAX_INTEGER) return value.toExponential();
+  if (Array.isArray(value)) return `[${value.map(writeValue)}]`;
+  if (!isRecord(value)) return `${value}`;
+  let text = "";
+  for (const key in value) {
+    if (value[key] !== undefined) text += `${text ? ',"' : '"'}${escapeText(key)}":${writeValue(value[key])}`;
+  }
+  return `{${text}}`;
 }
 
 /** RFC 8785, which every language can write to the same bytes. */

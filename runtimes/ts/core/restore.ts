@@ -9,7 +9,7 @@ import { MAX_LEVELS, Refusal, TOO_MANY_ERRORS, TOO_MANY_LEVELS } from "./limits.
 import { declaredClass } from "./lookup.js";
 import { toViolation } from "./members.js";
 import { renderMessage } from "./message.js";
-import { readMembers } from "./read.js";
+import { isRegular, type Members, readMembers } from "./read.js";
 import { isRecord, toRecord } from "./value.js";
 import { startWalk, THREW, takeText, type Walk } from "./walk.js";
 
@@ -50,8 +50,9 @@ function restoreTree(
 ): ApplicationError {
   if (level > MAX_LEVELS) throw new Refusal(TOO_MANY_LEVELS);
   if (walk.errors-- <= 0) throw new Refusal(TOO_MANY_ERRORS);
-  const { members, extensions, foreign } = readMembers(source, allForeign, walk);
-  const { category, status, code, message, domain } = members;
+  const members: Members = !allForeign && isRegular(source) ? source : readMembers(source, allForeign, walk);
+  const { category, status, code, message, domain, extensions } = members;
+  const foreign = allForeign || members.retryable === undefined;
   if (!level && !(category || status || code || message)) {
     throw new Refusal("it has no category, status, code or message");
   }
@@ -63,24 +64,30 @@ function restoreTree(
   const definition = type.prototype[DEFINITION];
   const completes = details && foreign ? definition : undefined;
 
-  const text = message || renderMessage(definition.message, details ?? {});
-  const error = blank(type, text || closestCategory(definition.category).message);
-  error.category = completes?.category ?? category ?? definition.category;
+  const text =
+    message || renderMessage(definition.message, details ?? {}) || closestCategory(definition.category).message;
+  const stack = members.stack_trace;
+  const error = blank(type, text);
+  error.stack = stack || `${definition.name}: ${text}`;
+  error.category = completes?.category || category || definition.category;
   error.status = status ?? definition.status;
   error.code = (!details && code) || definition.code;
   error.retryable = members.retryable ?? definition.retryable;
-  error.domain = definition.domain ?? domain;
+  error.domain = definition.domain || domain || undefined;
   error.details = details ?? sentDetails ?? error.details;
   error.remote = true;
 
-  const { hint = completes?.hint, help_url: helpUrl = completes?.helpUrl, stack_trace: stack } = members;
+  const { hint = completes?.hint, help_url: helpUrl = completes?.helpUrl } = members;
   const { severity = completes?.severity, visibility = completes?.visibility } = members;
   const { retry_after_ms: retryAfterMs = completes?.retryAfterMs } = members;
-  const causes = members.causes ?? (members.cause && [{ message: members.cause, retryable: false }]);
+  const context = toRecord(members.context, walk);
+  const causes = members.causes?.length
+    ? members.causes
+    : members.cause && [{ message: members.cause, retryable: false }];
   if (members.correlation_id) error.correlationId = members.correlation_id;
   if (members.type) error.type = members.type;
   if (members.truncated) error.truncated = true;
-  if (members.context) error.context = toRecord(members.context, walk) ?? {};
+  if (context) error.context = context;
   if (members.operations) error.operations = members.operations.map((operation) => takeText(operation, walk));
   if (members.violations) {
     error.violations = members.violations.map((it) => ({ field: "", description: "", ...toViolation(it, walk) }));
@@ -90,7 +97,6 @@ function restoreTree(
   if (helpUrl) error.helpUrl = helpUrl;
   if (severity) error.severity = severity;
   if (visibility) error.visibility = visibility;
-  if (stack) error.stack = stack;
   if (causes) error.causes = causes.map((cause) => restoreTree(cause, catalogs, allForeign, walk, level + 1));
 
   const differs = details && !foreign && (code !== error.code || !domain || details !== (sentDetails ?? details));

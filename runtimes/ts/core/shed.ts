@@ -41,7 +41,7 @@ function* cuts(root: ErrorDescription, limit: number): Generator<boolean> {
       return text.length > length;
     }).length;
 
-  yield everywhere((error) => exceeds(error.message, limit) && clipTexts(error, ["message"], limit >> 4));
+  yield everywhere((error) => exceeds(error.message, limit) && clipTexts(error, ["message"], limit >> 3));
   yield everywhere((error) => drop(error, (key) => key === "stack_trace"));
   yield everywhere((error) => drop(error, (key) => key === "context"));
   yield everywhere((error) => drop(error, (key) => key === "operations" || !MEMBERS.has(key)));

@@ -8,7 +8,11 @@ export const MAX_SEARCH = 2 ** 20;
 
 /** Whether errwire made the value, in this copy of the package or another. */
 export function isCoded(value: unknown): value is ApplicationError {
-  return typeof peek(peek(value, DEFINITION), "category") === "string";
+  try {
+    return typeof (value as ApplicationError | undefined)?.[DEFINITION]?.category === "string";
+  } catch {
+    return false;
+  }
 }
 
 /** The members of an `AggregateError` or a `SuppressedError`. */
@@ -23,10 +27,10 @@ export function membersOf(value: unknown): readonly unknown[] | undefined {
 
 /** The direct causes of any thrown value. */
 export function causesOf(value: unknown, walk?: Walk): readonly unknown[] {
+  if (isCoded(value)) return value.causes;
   const cause = peek(value, "cause", walk);
-  const listed = isCoded(value) ? value.causes : membersOf(value);
-  if (cause === undefined || cause === null || cause === listed?.[0]) return listed ?? [];
-  return [...(listed ?? []), cause];
+  const members = membersOf(value) ?? [];
+  return cause === undefined || cause === null || cause === members[0] ? members : [...members, cause];
 }
 
 /** The causes as they travel: a group without text gives way to its members. At most one more than the limit. */
