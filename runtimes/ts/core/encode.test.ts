@@ -179,7 +179,7 @@ describe("audiences", () => {
 
   it("give the public the contract and nothing else", () => {
     expect(Object.keys(sent(new OrderNotFoundError({ orderId: "42" }, options), { audience: "public" })).join()).toBe(
-      "category,status,code,message,retryable,domain,details,correlation_id,retry_after_ms,hint,help_url",
+      "category,status,code,domain,retryable,message,details,correlation_id,retry_after_ms,hint,help_url",
     );
   });
 
