@@ -1,0 +1,96 @@
+import type { ApplicationError } from "../core/application-error.js";
+import { describe } from "../core/describe.js";
+import type { Audience, ErrorDescription } from "../core/description.js";
+import { exceeds } from "../core/limits.js";
+import { type DecodeOptions, restore } from "../core/restore.js";
+import { shed } from "../core/shed.js";
+import { decodeBinary, writeBinary } from "./binary.js";
+import { asCorrelationId } from "./foreign/draft.js";
+import { refusalOf } from "./refusal.js";
+import { categoryOfCode, grpcCodeOf } from "./rpc/codes.js";
+import { type Localized, readStandardDetails, standardDetails } from "./rpc/details.js";
+import { type PackedDetail, packDetail, packStatus, type Status, unpackDetails, unpackStatus } from "./rpc/messages.js";
+
+export type { PackedDetail };
+
+export interface StatusOptions {
+  readonly audience: Audience;
+  readonly stack?: boolean | undefined;
+  /** The translation, which only the public is sent. */
+  readonly localized?: Localized | undefined;
+}
+
+export interface WrittenStatus extends Status {
+  /** The whole `google.rpc.Status`, for `grpc-status-details-bin`. */
+  readonly bytes: Uint8Array;
+  /** The error as the audience sees it, after any cuts. */
+  readonly description: ErrorDescription;
+}
+
+export interface ReceivedStatus {
+  /** The transport's code and message. */
+  readonly code: number;
+  readonly message: string;
+  /** The value of `grpc-status-details-bin`. */
+  readonly bytes?: Uint8Array | undefined;
+  /** In place of `bytes`, where the transport has taken the Status apart. */
+  readonly details?: readonly PackedDetail[] | undefined;
+  /** From the metadata. It counts where the details hold none. */
+  readonly correlationId?: string | null | undefined;
+}
+
+const DESCRIPTION_TYPE = "errwire.v1.ErrorDescription";
+
+// Java and C-core peers reset the stream above 8 KiB, and the caller then sees the wrong error.
+const TRAILER_BUDGET = 7 * 1024;
+const TRAILER_NAMES = ["grpc-status", "grpc-message", "grpc-status-details-bin", "x-request-id"];
+/** HTTP/2 counts 32 bytes for each field. The code takes up to 2 more, and the correlation ID up to 128. */
+const FIXED_SIZE = TRAILER_NAMES.join("").length + 32 * TRAILER_NAMES.length + 2 + 128;
+const MAX_MESSAGE_BYTES = 512;
+const MAX_DESCRIBED_MESSAGE_BYTES = 2 * 1024;
+
+/** Writes any thrown value as a `google.rpc.Status` that fits into trailers. It never throws. */
+export function writeStatus(error: unknown, options: StatusOptions): WrittenStatus {
+  const isInternal = options.audience === "internal";
+  const given = isInternal ? undefined : options.localized;
+  const localized = given && { locale: given.locale, message: cutMessage(given.message) };
+  const write = (description: ErrorDescription): WrittenStatus => {
+    const details = standardDetails(description, localized).map(packDetail);
+    if (isInternal) details.push({ typeName: DESCRIPTION_TYPE, value: writeBinary(description) });
+    const status = { code: grpcCodeOf(description).code, message: cutMessage(description.message), details };
+    return { ...status, bytes: packStatus(status), description };
+  };
+  return describe(error, options, (description) => shed(description, write, fits, MAX_DESCRIBED_MESSAGE_BYTES));
+}
+
+function fits({ message, bytes }: WrittenStatus): boolean {
+  // No implementation escapes more of the message than `encodeURIComponent` does.
+  return FIXED_SIZE + encodeURIComponent(message).length + 4 * Math.ceil(bytes.length / 3) < TRAILER_BUDGET;
+}
+
+function cutMessage(message: string): string {
+  if (!exceeds(message, MAX_MESSAGE_BYTES)) return message.toWellFormed();
+  // The ellipsis takes three bytes, and `encodeInto` writes whole characters only.
+  const { read } = new TextEncoder().encodeInto(message, new Uint8Array(MAX_MESSAGE_BYTES - 3));
+  return `${message.slice(0, read).toWellFormed()}…`;
+}
+
+/** Restores the error that a gRPC or Connect status stands for. The transport's code wins. It never throws. */
+export function readStatus(received: ReceivedStatus, options?: DecodeOptions): ApplicationError {
+  const status = received.bytes && unpackStatus(received.bytes);
+  const agreeing = status?.code === received.code ? status : undefined;
+  const details = received.details ?? agreeing?.details ?? [];
+  const draft = readStandardDetails(unpackDetails(details));
+
+  const described = details.find(({ typeName }) => typeName === DESCRIPTION_TYPE);
+  const whole = described && decodeBinary(described.value, options);
+  if (whole && !refusalOf(whole, draft.code) && grpcCodeOf(whole).code === received.code) return whole;
+
+  const transport = {
+    category: categoryOfCode(received.code) ?? "Unknown",
+    message: draft.message ?? (received.message || agreeing?.message),
+    correlation_id: draft.correlation_id ?? asCorrelationId(received.correlationId),
+  };
+  const error = restore({ ...draft, ...transport }, options, true);
+  return refusalOf(error, draft.code) ? restore(transport, options, true) : error;
+}
