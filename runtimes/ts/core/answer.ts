@@ -1,25 +1,28 @@
 import type { ApplicationError } from "./application-error.js";
-import { asError, textOf } from "./classify.js";
+import { asError } from "./classify.js";
 import { amend } from "./copy.js";
 import { MAX_ERRORS } from "./limits.js";
-import { causesOf, isCoded, membersOf } from "./tree.js";
+import { isCoded, look } from "./tree.js";
 
 /** The coded error that a value answers as: itself, or the one that its uncoded wrappers and groups hold. */
 export function answerOf(value: unknown, search = { left: MAX_ERRORS }): ApplicationError | undefined {
   if (isCoded(value)) return value;
-  const causes = causesOf(value).slice(0, MAX_ERRORS);
-  if (!causes.length || textOf(value, "code") || search.left-- <= 0) return undefined;
-  const answers = causes.map((cause) => answerOf(cause, search));
-  const [inner, second] = answers.filter((answer) => answer);
-  if (!inner || second) return undefined;
+  const { code, message = "", causes, isGroup } = look(value);
+  if (!causes.length || code || search.left-- <= 0) return undefined;
+  let inner: ApplicationError | undefined;
+  let at = 0;
+  for (let index = 0; index < causes.length && index < MAX_ERRORS; index++) {
+    const answer = answerOf(causes[index], search);
+    if (answer && inner) return undefined;
+    if (answer) [inner, at] = [answer, index];
+  }
+  if (!inner) return undefined;
 
-  const text = textOf(value, "message");
-  const causeText = textOf(causes[0], "message");
-  const repeats = !membersOf(value) && `: ${text}`.endsWith(`: ${causeText}`);
-  const operation = repeats ? text.slice(0, -causeText.length - 2) : text;
-  const others = causes.filter((_, index) => !answers[index]).map(asError);
+  const tail = `: ${look(causes[0]).message}`;
+  const operation = !isGroup && `: ${message}`.endsWith(tail) ? message.slice(0, -tail.length) : message;
+  const others = causes.slice(0, MAX_ERRORS + 1).filter((_, index) => index !== at);
   return amend(inner, {
     operations: operation ? [operation, ...inner.operations] : inner.operations,
-    causes: [...inner.causes, ...others],
+    causes: [...inner.causes, ...others.map(asError)],
   });
 }

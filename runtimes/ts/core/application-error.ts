@@ -1,5 +1,6 @@
 import { closestCategory, isErrorStatus } from "./category.js";
 import { asError } from "./classify.js";
+import type { Draft } from "./copy.js";
 import { DEFINITION, type Definition, RECEIVED, type Received } from "./definition.js";
 import { describe } from "./describe.js";
 import type { ErrorDescription, Severity, Violation } from "./description.js";
@@ -37,6 +38,8 @@ export interface ApplicationErrorOptions extends OccurrenceOptions {
 
 type Options = ApplicationErrorOptions & { readonly category?: string | undefined };
 
+type Class = typeof ApplicationError;
+
 const NO_OPTIONS: Options = {};
 
 /** The base of every errwire error. Its properties are the members of the wire form, in camelCase. */
@@ -72,33 +75,9 @@ export class ApplicationError extends Error {
   declare readonly [RECEIVED]?: Received;
 
   constructor(message?: string, options: ApplicationErrorOptions & { readonly category?: string | undefined } = {}) {
-    const definition = new.target.prototype[DEFINITION];
-    // A catalog's class takes from the options only what varies by occurrence.
-    const open = definition.domain ? NO_OPTIONS : options;
-    const defaults = open.category ? closestCategory(open.category, open.status) : definition;
-    super(message || (definition.domain ? closestCategory(definition.category) : defaults).message);
-    this.category = open.category || definition.category;
-    this.status = isErrorStatus(open.status) ? open.status : defaults.status;
-    this.code = open.code || defaults.code;
-    this.retryable = open.retryable ?? defaults.retryable;
-    this.domain = open.domain || definition.domain;
-    this.details = open.details ?? this.details;
-    this.type = isOwnClass(new.target) ? definition.name : new.target.name;
-    if (this.type && this.type !== this.name) this.name = this.type;
-
-    const { hint = definition.hint, helpUrl = definition.helpUrl } = open;
-    const { severity = definition.severity, visibility = definition.visibility } = open;
-    const { cause, causes, correlationId, context, violations, retryAfterMs = definition.retryAfterMs } = options;
-    if (hint) this.hint = hint;
-    if (helpUrl) this.helpUrl = helpUrl;
-    if (severity) this.severity = severity;
-    if (visibility) this.visibility = visibility;
-    if (correlationId) this.correlationId = correlationId;
-    if (context) this.context = context;
-    if (violations) this.violations = violations;
-    if (retryAfterMs !== undefined) this.retryAfterMs = retryAfterMs;
-    if (causes) this.causes = causes.map(asError);
-    if (cause !== undefined && cause !== null && cause !== causes?.[0]) this.causes = [asError(cause), ...this.causes];
+    // Capturing the stack costs more with each variable that is alive in here, so the work is done elsewhere.
+    super(message || defaultMessage(new.target, options));
+    fillIn(this, new.target, options);
   }
 
   /** The stack where the error was raised, which for a restored error is in another process. */
@@ -123,7 +102,41 @@ export class ApplicationError extends Error {
   }
 }
 
-function matches(type: typeof ApplicationError, value: unknown): boolean {
+function defaultMessage(type: Class, options: Options): string {
+  const { domain, category } = type.prototype[DEFINITION];
+  return closestCategory((!domain && options.category) || category, options.status).message;
+}
+
+function fillIn(error: Draft, type: Class, options: Options): void {
+  const definition = error[DEFINITION];
+  // A catalog's class takes from the options only what varies by occurrence.
+  const open = definition.domain ? NO_OPTIONS : options;
+  const defaults = open.category ? closestCategory(open.category, open.status) : definition;
+  error.category = open.category || definition.category;
+  error.status = isErrorStatus(open.status) ? open.status : defaults.status;
+  error.code = open.code || defaults.code;
+  error.retryable = open.retryable ?? defaults.retryable;
+  error.domain = open.domain || definition.domain;
+  error.details = open.details ?? error.details;
+  error.type = isOwnClass(type) ? definition.name : type.name;
+  if (error.type && error.type !== error.name) error.name = error.type;
+
+  const { hint = definition.hint, helpUrl = definition.helpUrl } = open;
+  const { severity = definition.severity, visibility = definition.visibility } = open;
+  const { cause, causes, correlationId, context, violations, retryAfterMs = definition.retryAfterMs } = options;
+  if (hint) error.hint = hint;
+  if (helpUrl) error.helpUrl = helpUrl;
+  if (severity) error.severity = severity;
+  if (visibility) error.visibility = visibility;
+  if (correlationId) error.correlationId = correlationId;
+  if (context) error.context = context;
+  if (violations) error.violations = violations;
+  if (retryAfterMs !== undefined) error.retryAfterMs = retryAfterMs;
+  if (causes) error.causes = causes.map(asError);
+  if (cause !== undefined && cause !== null && cause !== causes?.[0]) error.causes = [asError(cause), ...error.causes];
+}
+
+function matches(type: Class, value: unknown): boolean {
   if (Object.prototype.isPrototypeOf.call(type.prototype, value as object)) return true;
   if (!isCoded(value) || !isOwnClass(type)) return false;
   const wanted = type.prototype[DEFINITION];
@@ -133,7 +146,7 @@ function matches(type: typeof ApplicationError, value: unknown): boolean {
 }
 
 /** False for a class that a user derived, which shares its base's definition and not its identity. */
-function isOwnClass(type: typeof ApplicationError): boolean {
+function isOwnClass(type: Class): boolean {
   return type === ApplicationError || Object.hasOwn(Object.getPrototypeOf(type), DEFINITION);
 }
 

@@ -3,13 +3,13 @@ import { closestCategory } from "./category.js";
 import { blank } from "./copy.js";
 import { MAX_ERRORS } from "./limits.js";
 import { renderValue } from "./message.js";
-import { flatCausesOf, isCoded, membersOf } from "./tree.js";
+import { type Foreign, flatten, isCoded, look } from "./tree.js";
 import { toValue } from "./value.js";
 import { peek, startWalk, type Walk } from "./walk.js";
 
-/** What is known of an error, coded or foreign. Its causes are read from the thrown value itself. */
+/** What is known of an error, coded or foreign. */
 export type Facts = Pick<ApplicationError, "category" | "status" | "code" | "message" | "retryable"> &
-  Partial<ApplicationError>;
+  Partial<Omit<ApplicationError, "causes">> & { readonly causes?: readonly unknown[] };
 
 /** Matched against a foreign error's name and its code. */
 const KINDS = Object.entries({
@@ -20,38 +20,39 @@ const KINDS = Object.entries({
     /^(E(NOENT|ACCES|PERM|EXIST|ISDIR|NOTDIR|NOTEMPTY|MFILE|NOSPC|ROFS|BUSY|BADF|LOOP|IO|NAMETOOLONG)|ERR_FS_\w+)$/,
 });
 
-export function textOf(value: unknown, key: string, walk?: Walk): string {
-  const text = peek(value, key, walk);
-  return typeof text === "string" ? text : "";
-}
-
-function kindOf(value: unknown, search: { left: number }): [category: string, code: string] {
-  const code = textOf(value, "code");
-  const name = textOf(value, "name");
-  const category = KINDS.find(([, pattern]) => pattern.test(code) || pattern.test(name))?.[0];
-  if (category || code || membersOf(value) || search.left < 0) return [category ?? "Unknown", code];
+function kindOf({ name, code, causes, isGroup }: Foreign, search: { left: number }): [category: string, code: string] {
+  const isTelling = code || name !== "Error";
+  const category = isTelling && KINDS.find(([, pattern]) => pattern.test(code) || pattern.test(name))?.[0];
+  if (category || code || isGroup || !causes.length || search.left < 0) return [category || "Unknown", code];
   // `fetch failed` says nothing by itself; its causes do.
-  const causes = flatCausesOf(value);
-  search.left -= causes.length;
-  const [first, ...others] = causes.some(isCoded) ? [] : causes.map((cause) => kindOf(cause, search));
-  return first && others.every(([other]) => other === first[0]) ? first : ["Unknown", ""];
+  const flat = flatten(causes);
+  search.left -= flat.length;
+  let first: [string, string] | undefined;
+  for (const cause of flat) {
+    const kind = isCoded(cause) ? undefined : kindOf(look(cause), search);
+    first ??= kind;
+    if (!kind || kind[0] !== first?.[0]) return ["Unknown", ""];
+  }
+  return first ?? ["Unknown", ""];
 }
 
-/** States any thrown value that is not a coded error as an internal error. */
+/** States any thrown value that is not a coded error as an internal error. Its causes are still what was thrown. */
 export function classify(value: unknown, walk: Walk = startWalk()): Facts {
-  const [kind, ownCode] = kindOf(value, { left: MAX_ERRORS });
+  const foreign = look(value, walk);
+  const [kind, ownCode] = kindOf(foreign, { left: MAX_ERRORS });
   const { name: category, status, code, message, retryable } = closestCategory(kind);
-  const ownMessage = peek(value, "message", walk);
-  const name = textOf(value, "name");
+  // A subclass that sets no name inherits "Error".
+  const type = (foreign.name !== "Error" && foreign.name) || (value && peek(peek(value, "constructor"), "name"));
+  const stack = peek(value, "stack", walk);
   return {
     category,
     status,
     code: ownCode || code,
-    message: (typeof ownMessage === "string" ? ownMessage : print(value, walk)) || message,
+    message: (foreign.message ?? print(value, walk)) || message,
     retryable,
-    // A subclass that sets no name inherits "Error".
-    type: (name !== "Error" && name) || textOf(value && peek(value, "constructor"), "name") || undefined,
-    stack: textOf(value, "stack", walk),
+    type: typeof type === "string" ? type : undefined,
+    causes: foreign.causes,
+    stack: typeof stack === "string" ? stack : "",
     visibility: "internal",
   };
 }

@@ -64,16 +64,24 @@ export function declareV1<S extends Shape>(definition: Definition & Pick<S, "dom
   const fields = Object.keys(definition.details ?? {});
   let render: ReturnType<typeof compileMessage> | undefined;
 
+  // Details are public, so what the catalog does not declare stays out of them.
+  function declared(given: Record<string, unknown> | undefined): Record<string, unknown> {
+    const details: Record<string, unknown> = {};
+    for (const field of fields) {
+      let value = given?.[field];
+      // What every object inherits, such as `constructor`, was not given.
+      if (typeof value === "object" || typeof value === "function")
+        value = given && field in {} ? own(given, field) : value;
+      if (value !== undefined) put(details, field, value);
+    }
+    return details;
+  }
+
   class Declared extends classOfCategory(definition.category, definition.status) {
     declare readonly details: Record<string, unknown>;
 
-    constructor(given: Record<string, unknown> = {}, options?: OccurrenceOptions) {
-      // Details are public, so what the catalog does not declare stays out of them.
-      const details: Record<string, unknown> = {};
-      for (const field of fields) {
-        const value = field in Object.prototype ? own(given, field) : given[field];
-        if (value !== undefined) put(details, field, value);
-      }
+    constructor(given?: Record<string, unknown>, options?: OccurrenceOptions) {
+      const details = declared(given);
       render ??= compileMessage(definition.message);
       super(render(details), options);
       this.details = details;

@@ -5,7 +5,7 @@ import { RECEIVED } from "./definition.js";
 import type { Audience, ErrorDescription, JsonValue } from "./description.js";
 import { MAX_ERRORS, MAX_LEVELS, TOO_MANY_ERRORS } from "./limits.js";
 import { isDelay, toViolation } from "./members.js";
-import { flatCausesOf, isCoded, lastCauseOf } from "./tree.js";
+import { causesOf, flatten, lastCauseOf } from "./tree.js";
 import { put, toRecord, toValue } from "./value.js";
 import { startWalk, THREW, takeText, type Walk } from "./walk.js";
 
@@ -87,7 +87,7 @@ function listOf(items: readonly unknown[] | undefined, walk: Walk): JsonValue[] 
 
 function internalView(thrown: unknown, ancestors: unknown[], withStack: boolean, walk: Walk): ErrorDescription {
   const coded = answerOf(thrown);
-  const error = coded ?? classify(thrown, walk);
+  const error: Facts = coded ?? classify(thrown, walk);
   const description = publicMembers(error, walk);
   walk.errors--;
 
@@ -99,15 +99,17 @@ function internalView(thrown: unknown, ancestors: unknown[], withStack: boolean,
   if (visibility) description.visibility = visibility;
 
   // Causes come before what is shed before them, so that they are the last to find no room.
-  const causes = describeCauses(coded ?? thrown, [...ancestors, thrown], withStack, walk);
-  if (causes[0]) {
+  const causes = error.causes?.length
+    ? describeCauses(error.causes, [...ancestors, thrown], withStack, walk)
+    : undefined;
+  if (causes?.[0]) {
     description.causes = causes;
     description.cause = causes[0].message;
   }
 
   const operations = listOf(error.operations, walk)?.map(String);
   const context = toRecord(error.context, walk);
-  const stack = withStack && takeText(isCoded(error) ? error.stackTrace : error.stack, walk);
+  const stack = withStack && takeText(coded ? coded.stackTrace : error.stack, walk);
   const extensions = toRecord(error[RECEIVED]?.extensions, walk);
   if (operations) description.operations = operations;
   if (context) description.context = context;
@@ -116,17 +118,22 @@ function internalView(thrown: unknown, ancestors: unknown[], withStack: boolean,
   return description;
 }
 
-function describeCauses(error: unknown, ancestors: unknown[], withStack: boolean, walk: Walk): ErrorDescription[] {
+function describeCauses(
+  causes: readonly unknown[],
+  ancestors: unknown[],
+  withStack: boolean,
+  walk: Walk,
+): ErrorDescription[] {
   const described: ErrorDescription[] = [];
   const level = ancestors.length;
-  for (const cause of flatCausesOf(error, walk)) {
+  for (const cause of flatten(causes)) {
     if (level > MAX_LEVELS || walk.errors <= 0 || ancestors.includes(cause)) {
       walk.cut = TOO_MANY_ERRORS;
       continue;
     }
     // Errors are taken depth first, so only the chain of first causes gets here with no other error taken.
     const isChainEnd = level === MAX_LEVELS && walk.errors + level === MAX_ERRORS;
-    const taken = isChainEnd && flatCausesOf(answerOf(cause) ?? cause).length ? lastCauseOf(cause) : cause;
+    const taken = isChainEnd && causesOf(answerOf(cause) ?? cause).length ? lastCauseOf(cause) : cause;
     if (taken !== cause) walk.cut = TOO_MANY_ERRORS;
     described.push(internalView(taken, ancestors, withStack, walk));
   }

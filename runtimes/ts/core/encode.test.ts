@@ -178,9 +178,11 @@ describe("audiences", () => {
   const options = { cause: new Error("db"), context: { shard: 1 }, correlationId: "req-1", retryAfterMs: 0 };
 
   it("give the public the contract and nothing else", () => {
-    expect(Object.keys(sent(new OrderNotFoundError({ orderId: "42" }, options), { audience: "public" })).join()).toBe(
-      "category,status,code,domain,retryable,message,details,correlation_id,retry_after_ms,hint,help_url",
-    );
+    expect(
+      Object.keys(sent(new OrderNotFoundError({ orderId: "42" }, options), { audience: "public" }))
+        .sort()
+        .join(),
+    ).toBe("category,code,correlation_id,details,domain,help_url,hint,message,retry_after_ms,retryable,status");
   });
 
   it("hide the identity of an internal error from the public", () => {

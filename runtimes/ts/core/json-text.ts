@@ -16,12 +16,12 @@ export function parseExactly(text: string): unknown {
   );
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that JSON escapes.
-const NEEDS_ESCAPE = /["\\\0-\x1f]/;
+/** No quote, backslash or control character. */
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-\uffff]*$/;
 
 /** What stands between the quotes of a JSON string. */
 export function escapeText(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
+  return NEEDS_NO_ESCAPE.test(text) ? text : JSON.stringify(text).slice(1, -1);
 }
 
 /** JSON text for well-formed wire values. */

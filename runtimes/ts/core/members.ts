@@ -6,7 +6,7 @@ import { peek, takeText, type Walk } from "./walk.js";
 
 type Check = (value: unknown) => boolean;
 
-const isText: Check = (value) => typeof value === "string";
+export const isText: Check = (value) => typeof value === "string";
 const isFlag: Check = (value) => typeof value === "boolean";
 const listOf = (check: Check) => (value: unknown) => Array.isArray(value) && value.every(check);
 

@@ -20,8 +20,8 @@ export function compileMessage(template: string): (details: Details) => string {
     for (let index = 0; index < parts.length; index++) {
       const name = names[index];
       if (name) {
-        const value = own(details, name);
-        text += typeof value === "string" ? value : renderValue(toValue(value, startWalk(), [details]));
+        const value = details[name];
+        text += typeof value === "string" ? value : renderValue(toValue(own(details, name), startWalk(), [details]));
       } else {
         text += index % 2 ? parts[index]?.[0] : parts[index];
       }

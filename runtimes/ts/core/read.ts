@@ -1,6 +1,6 @@
 import type { ErrorDescription, JsonObject } from "./description.js";
-import { MEMBERS } from "./members.js";
-import { isRecord, put, toRecord } from "./value.js";
+import { isText, MEMBERS } from "./members.js";
+import { isPlain, isRecord, put, toRecord } from "./value.js";
 import { takeText, type Walk } from "./walk.js";
 
 /** One level of a description, with each known member of its type, though it may be empty. Causes are yet to be read. */
@@ -8,11 +8,18 @@ export type Members = {
   [K in keyof ErrorDescription as string extends K ? never : K]?: ErrorDescription[K] | undefined;
 } & { extensions?: JsonObject | undefined };
 
+// One description mostly has the members of the one before it, in the same order, which saves looking them up.
+const lastKeys: string[] = [];
+const lastChecks: ReturnType<typeof MEMBERS.get>[] = [];
+
 /** Whether a description can be used as it stands, which is so for nearly all that errwire wrote. */
 export function isRegular(source: Record<string, unknown>): boolean {
+  let at = 0;
   for (const key in source) {
     const value = source[key];
-    if (!MEMBERS.get(key)?.(value) || (typeof value === "string" && !value.isWellFormed())) return false;
+    if (lastKeys[at] !== key) [lastKeys[at], lastChecks[at]] = [key, MEMBERS.get(key)];
+    const check = lastChecks[at++];
+    if (typeof value === "string" ? check !== isText || !value.isWellFormed() : !check?.(value)) return false;
   }
   return typeof source.retryable === "boolean";
 }
@@ -49,4 +56,14 @@ function readPipSpellings(members: Record<string, unknown>, unknown: Record<stri
   // Python prints what it does not have.
   if (members.cause === "None") members.cause = "";
   if (members.stack_trace === "NoneType: None\n") members.stack_trace = "";
+}
+
+/** Like `toRecord`, but the usual record, which holds only plain values, is used as it stands. */
+export function readRecord(record: JsonObject | undefined, walk: Walk): JsonObject | undefined {
+  let found: JsonObject | undefined;
+  for (const key in record) {
+    if (!isPlain(record[key]) || !key.isWellFormed()) return toRecord(record, walk);
+    found = record;
+  }
+  return found;
 }

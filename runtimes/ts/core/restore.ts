@@ -9,8 +9,8 @@ import { MAX_LEVELS, Refusal, TOO_MANY_ERRORS, TOO_MANY_LEVELS } from "./limits.
 import { declaredClass } from "./lookup.js";
 import { toViolation } from "./members.js";
 import { renderMessage } from "./message.js";
-import { isRegular, type Members, readMembers } from "./read.js";
-import { isRecord, toRecord } from "./value.js";
+import { isRegular, type Members, readMembers, readRecord } from "./read.js";
+import { isRecord } from "./value.js";
 import { startWalk, THREW, takeText, type Walk } from "./walk.js";
 
 export interface DecodeOptions {
@@ -57,7 +57,7 @@ function restoreTree(
     throw new Refusal("it has no category, status, code or message");
   }
 
-  const sentDetails = toRecord(members.details, walk);
+  const sentDetails = readRecord(members.details, walk);
   const declared = code ? declaredClass(catalogs, domain, code) : undefined;
   const details = declared && readDetails(declared.prototype[DEFINITION], sentDetails ?? {}, foreign);
   const type: ErrorClass = details ? declared : classOfCategory(category, status);
@@ -80,7 +80,7 @@ function restoreTree(
   const { hint = completes?.hint, help_url: helpUrl = completes?.helpUrl } = members;
   const { severity = completes?.severity, visibility = completes?.visibility } = members;
   const { retry_after_ms: retryAfterMs = completes?.retryAfterMs } = members;
-  const context = toRecord(members.context, walk);
+  const context = readRecord(members.context, walk);
   const causes = members.causes?.length
     ? members.causes
     : members.cause && [{ message: members.cause, retryable: false }];

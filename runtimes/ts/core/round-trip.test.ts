@@ -2,8 +2,14 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ApplicationError, decode, encode, formatError, toDescription } from "../index.js";
 import { decodeBinary, encodeBinary } from "../protobuf.js";
-import { anyError, everyType, runs } from "../testing/arbitraries.js";
-import { catalog, EveryTypeError } from "../testing/orders.errors.js";
+import { anyError, everyType, runs, text } from "../testing/arbitraries.js";
+import {
+  catalog,
+  EveryTypeError,
+  LedgerBrokenError,
+  OrderNotFoundError,
+  TooManyOrdersError,
+} from "../testing/orders.errors.js";
 import { MEMBERS } from "./members.js";
 
 const catalogs = [catalog];
@@ -44,6 +50,21 @@ describe.each([
     });
     fc.assert(property, runs);
   });
+});
+
+it("the ready-made text of a declared error equals its description", () => {
+  const settings = fc.record({ audience: fc.constantFrom("public", "internal"), stack: fc.boolean() });
+  const property = fc.property(text, text, fc.double(), settings, (orderId, correlationId, limit, options) => {
+    for (const error of [
+      new OrderNotFoundError({ orderId }, { correlationId }),
+      new TooManyOrdersError({ limit }),
+      new LedgerBrokenError({ ledger: orderId }),
+      Object.assign(new OrderNotFoundError({ orderId }), { status: 410 }),
+    ]) {
+      expect(JSON.parse(encode(error, options))).toEqual(toDescription(error, options));
+    }
+  });
+  fc.assert(property, runs);
 });
 
 it("any value under any member decodes to something that a relay keeps", () => {

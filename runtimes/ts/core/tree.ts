@@ -15,36 +15,71 @@ export function isCoded(value: unknown): value is ApplicationError {
   }
 }
 
-/** The members of an `AggregateError` or a `SuppressedError`. */
-export function membersOf(value: unknown): readonly unknown[] | undefined {
-  if (isCoded(value)) return undefined;
-  const name = peek(value, "name");
-  if (name === "SuppressedError") return [peek(value, "error"), peek(value, "suppressed")];
+/** What a thrown value that is not a coded error says of itself. */
+export interface Foreign {
+  readonly name: string;
+  readonly code: string;
+  readonly message: string | undefined;
+  readonly causes: readonly unknown[];
+  /** Whether it is an `AggregateError` or a `SuppressedError`. */
+  readonly isGroup: boolean;
+}
+
+const KEYS = ["name", "code", "message", "cause", "errors"] as const;
+
+export function look(value: unknown, walk?: Walk): Foreign {
+  try {
+    return lookAt(value ?? {}, value);
+  } catch {
+    return lookAt(Object.fromEntries(KEYS.map((key) => [key, peek(value, key, walk)])), value);
+  }
+}
+
+function lookAt(
+  { name, code, message, cause, errors }: { [K in (typeof KEYS)[number]]?: unknown },
+  value: unknown,
+): Foreign {
   // Validators also keep a list under `errors`, and its items are not errors.
-  const errors = peek(value, "errors");
-  return Array.isArray(errors) && (name === "AggregateError" || value instanceof AggregateError) ? errors : undefined;
+  const isAggregate = Array.isArray(errors) && (name === "AggregateError" || value instanceof AggregateError);
+  const isSuppressed = name === "SuppressedError";
+  const members = isAggregate ? errors : isSuppressed ? [peek(value, "error"), peek(value, "suppressed")] : [];
+  return {
+    name: typeof name === "string" ? name : "",
+    code: typeof code === "string" ? code : "",
+    message: typeof message === "string" ? message : undefined,
+    causes:
+      cause === undefined || cause === null || cause === members[0]
+        ? members
+        : members.length
+          ? [...members, cause]
+          : [cause],
+    isGroup: isAggregate || isSuppressed,
+  };
 }
 
 /** The direct causes of any thrown value. */
-export function causesOf(value: unknown, walk?: Walk): readonly unknown[] {
-  if (isCoded(value)) return value.causes;
-  const cause = peek(value, "cause", walk);
-  const members = membersOf(value) ?? [];
-  return cause === undefined || cause === null || cause === members[0] ? members : [...members, cause];
+export function causesOf(value: unknown): readonly unknown[] {
+  return (isCoded(value) ? value : look(value)).causes;
 }
 
-/** The causes as they travel: a group without text gives way to its members. At most one more than the limit. */
-export function flatCausesOf(value: unknown, walk?: Walk): unknown[] {
+function isBareGroup(value: unknown): boolean {
+  const foreign = isCoded(value) ? undefined : look(value);
+  return !!foreign?.isGroup && !foreign.message;
+}
+
+/** Causes as they travel: a group without text gives way to its members. At most one more than the limit. */
+export function flatten(causes: readonly unknown[]): readonly unknown[] {
+  if (causes.length <= MAX_ERRORS && !causes.some(isBareGroup)) return causes;
   const flat: unknown[] = [];
   let groups = MAX_ERRORS;
-  const add = (causes: readonly unknown[]): void => {
-    for (const cause of causes) {
+  const add = (level: readonly unknown[]): void => {
+    for (const cause of level) {
       if (flat.length > MAX_ERRORS) return;
-      if (membersOf(cause) && !peek(cause, "message") && groups-- > 0) add(causesOf(cause, walk));
+      if (isBareGroup(cause) && groups-- > 0) add(causesOf(cause));
       else flat.push(cause);
     }
   };
-  add(causesOf(value, walk));
+  add(causes);
   return flat;
 }
 

@@ -45,33 +45,15 @@ export function toValue(value: unknown, walk: Walk, holders: unknown[] = []): Js
 
 /** The wire form of `details` and the like, or `undefined` where it is empty or no object. */
 export function toRecord(value: unknown, walk: Walk): JsonObject | undefined {
-  const record = value ? (flatCopy(value, walk) ?? toValue(value, walk)) : undefined;
+  const record = value ? toValue(value, walk) : undefined;
   if (isRecord(record)) for (const _ in record) return record;
   return undefined;
 }
 
-/** The usual record needs no change, and a copy of the whole is several times as fast as one key by key. */
-function flatCopy(value: object, walk: Walk): JsonObject | undefined {
-  try {
-    if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
-    const copy: JsonObject = { ...value };
-    let room = walk.room;
-    for (const key in copy) {
-      const item = copy[key];
-      const isText = typeof item === "string";
-      room -= key.length + (isText ? item.length : 4);
-      const isPlain = isText ? item.isWellFormed() : typeof item === "boolean" || isPlainNumber(item);
-      if (!isPlain || !key.isWellFormed() || room < 0) return undefined;
-    }
-    walk.room = room;
-    return copy;
-  } catch {
-    return undefined;
-  }
-}
-
-function isPlainNumber(value: unknown): boolean {
-  return typeof value === "number" && Math.abs(value) < MAX_INTEGER && !Object.is(value, -0);
+/** Whether a value is its own wire form, and holds no other. */
+export function isPlain(value: unknown): boolean {
+  if (typeof value === "number") return Math.abs(value) < MAX_INTEGER && !Object.is(value, -0);
+  return typeof value === "string" ? value.isWellFormed() : typeof value === "boolean";
 }
 
 function fromObject(value: object, walk: Walk, holders: unknown[]): JsonValue {
