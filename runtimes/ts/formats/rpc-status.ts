@@ -39,7 +39,7 @@ export interface ReceivedStatus {
   readonly correlationId?: string | null | undefined;
 }
 
-const DESCRIPTION_TYPE = "errwire.v1.ErrorDescription";
+export const DESCRIPTION_TYPE = "errwire.v1.ErrorDescription";
 
 // Java and C-core peers reset the stream above 8 KiB, and the caller then sees the wrong error.
 const TRAILER_BUDGET = 7 * 1024;
