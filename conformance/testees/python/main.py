@@ -1,0 +1,46 @@
+"""The Python testee. Its arguments are the generated modules; docs/testee.md defines what it does."""
+
+import json
+import sys
+import traceback
+from typing import Any
+
+import errwire
+from building import build
+from generated import Generated
+from payload import read, write
+from report import report
+
+
+def answer(request: dict[str, Any], generated: Generated) -> dict[str, object]:
+    match request["op"]:
+        case "raise":
+            return {"payload": write(build(request["errors"], generated), request["output"])}
+        case "restore":
+            return {"error": report(read(request["input"], generated), generated)}
+        case "relay":
+            return {"payload": write(read(request["input"], generated), request["output"])}
+        case "localize":
+            error = build(request["errors"], generated)
+            return {"text": errwire.localize(error, request["locales"], translations=generated.translations)}
+    raise ValueError(f"{request['op']} is no operation")
+
+
+def send(line: dict[str, object]) -> None:
+    sys.stdout.buffer.write(f"{json.dumps(line, allow_nan=False)}\n".encode())
+    sys.stdout.buffer.flush()
+
+
+def main() -> None:
+    generated = Generated(sys.argv[1:])
+    send({"id": 0, "protocol": 1, "features": ["binary", "pip", "localize", "cycles"]})
+    for line in sys.stdin.buffer:
+        request = json.loads(line)
+        try:
+            send({"id": request["id"], **answer(request, generated)})
+        except Exception:
+            send({"id": request["id"], "failure": traceback.format_exc()})
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,58 @@
+from collections.abc import Sequence
+
+from .application_error import ApplicationError
+from .classify import code_of, text_of
+from .copy import amend, operations_of
+from .limits import MAX_ERRORS
+from .printed import notes_of
+from .tree import causes_of, stated_causes_of
+
+_Answers = list[ApplicationError | None]
+
+
+def answer_of(thrown: object) -> ApplicationError | None:
+    """The coded error that an exception answers as: itself, or the one that its uncoded wrappers and groups hold."""
+    if isinstance(thrown, ApplicationError):
+        return thrown
+    if not isinstance(thrown, BaseException):
+        return None
+    # The search goes as deep as Python's whole stack, so it keeps its own.
+    opened: list[tuple[BaseException, Sequence[BaseException], _Answers]] = []
+    left = MAX_ERRORS
+    current = thrown
+    while True:
+        answer = current if isinstance(current, ApplicationError) else None
+        is_open = answer is None and left > 0 and isinstance(current, BaseException)
+        causes = stated_causes_of(current)[:MAX_ERRORS] if is_open else ()
+        if causes and not code_of(current):
+            left -= 1
+            opened.append((current, causes, []))
+            current = causes[0]
+            continue
+        while opened:
+            wrapper, causes, answers = opened[-1]
+            answers.append(answer)
+            if len(answers) < len(causes):
+                current = causes[len(answers)]
+                break
+            opened.pop()
+            answer = _through(wrapper, answers)
+        else:
+            return answer
+
+
+def _through(wrapper: BaseException, answers: _Answers) -> ApplicationError | None:
+    coded = [answer for answer in answers if answer is not None]
+    if len(coded) != 1:
+        return None
+    inner = coded[0]
+    causes = causes_of(wrapper)[:MAX_ERRORS]
+    text = text_of(wrapper)
+    tail = f": {text_of(causes[0])}"
+    if not isinstance(wrapper, BaseExceptionGroup) and f": {text}".endswith(tail):
+        text = text[: -len(tail)]
+    others = [cause for at, cause in enumerate(causes) if at >= len(answers) or answers[at] is None]
+    operations = (*notes_of(wrapper), *([text] if text else []), *operations_of(inner))
+    answer = amend(inner, operations=operations, causes=(*inner.causes, *others))
+    answer._original = wrapper
+    return answer

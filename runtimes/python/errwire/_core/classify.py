@@ -1,0 +1,94 @@
+import errno
+import re
+
+from .._gen.category_errors import CLASSES
+from .application_error import ApplicationError, blank, set_causes
+from .category import CATEGORIES
+from .limits import MAX_ERRORS, THREW
+from .message import render_value
+from .printed import notes_of
+from .tree import causes_of, flat_causes_of
+from .value import to_value
+from .walk import Walk
+
+# Classes go by name, so that those of asyncio, httpx, requests and others are known without importing them.
+_KINDS = [
+    (category, frozenset(classes.split()), re.compile(codes))
+    for category, classes, codes in [
+        ("Timeout", "TimeoutError Timeout TimeoutException TimeoutExpired", "E[A-Z_]*TIMED?OUT"),
+        ("Cancelled", "CancelledError KeyboardInterrupt", "ECANCELED"),
+        ("Unavailable", "ConnectionError NetworkError gaierror", "E(CONN|HOST|NET)[A-Z]+|EPIPE"),
+        (
+            "FileError",
+            "FileNotFoundError FileExistsError IsADirectoryError NotADirectoryError",
+            "E(NOENT|ACCES|PERM|EXIST|ISDIR|NOTDIR|NOTEMPTY|MFILE|NOSPC|ROFS|BUSY|BADF|LOOP|IO|NAMETOOLONG)",
+        ),
+    ]
+]
+
+
+def text_of(error: object, walk: Walk | None = None) -> str:
+    """The message of any exception."""
+    try:
+        if isinstance(error, BaseExceptionGroup):
+            return error.message
+        return str(error) if isinstance(error, BaseException) else render_value(to_value(error, walk or Walk()))
+    except Exception:
+        if walk:
+            walk.cut = THREW
+        return ""
+
+
+def code_of(error: object) -> str:
+    """A foreign error's own code, such as `ECONNREFUSED`."""
+    try:
+        # The resolver and OpenSSL put numbers of their own into `errno`.
+        if isinstance(error, OSError) and error.errno and type(error).__module__ not in ("socket", "ssl"):
+            return errno.errorcode.get(error.errno, "")
+        code = getattr(error, "code", None)
+    except Exception:
+        return ""
+    return code if isinstance(code, str) else ""
+
+
+def _own_kind(error: object) -> tuple[str, str]:
+    code = code_of(error)
+    names = [base.__name__ for base in type(error).__mro__]
+    for category, classes, codes in _KINDS:
+        if not classes.isdisjoint(names) or (code and codes.fullmatch(code)):
+            return category, code
+    return "Unknown", code
+
+
+def _kind_of(error: object) -> tuple[str, str]:
+    """An error that says nothing by itself takes the kind that its causes agree on."""
+    kinds = []
+    pending = [error]
+    left = MAX_ERRORS
+    while pending:
+        current = pending.pop()
+        kind = _own_kind(current)
+        opens = kind == ("Unknown", "") and not isinstance(current, BaseExceptionGroup) and left >= 0
+        causes = flat_causes_of(current) if opens else []
+        left -= len(causes)
+        if causes and not any(isinstance(cause, ApplicationError) for cause in causes):
+            pending += reversed(causes)
+        else:
+            kinds.append(kind)
+    return kinds[0] if all(category == kinds[0][0] for category, _ in kinds) else ("Unknown", "")
+
+
+def classify(thrown: object, walk: Walk | None = None) -> ApplicationError:
+    """States a foreign exception as an internal error."""
+    category, code = _kind_of(thrown)
+    message = text_of(thrown, walk) or CATEGORIES[category].message
+    error = blank(CLASSES[category], (message,))
+    error.message = message
+    error.code = code or error.code
+    error.type = type(thrown).__name__
+    error.visibility = "internal"
+    error.operations = tuple(notes_of(thrown))
+    error._original = thrown
+    set_causes(error, causes_of(thrown))
+    error.__suppress_context__ = True
+    return error.with_traceback(thrown.__traceback__ if isinstance(thrown, BaseException) else None)

@@ -1,0 +1,116 @@
+import re
+from collections.abc import Mapping
+from datetime import UTC, datetime, timedelta
+from typing import Any
+
+from .definition import Definition
+from .json_text import parse_exactly
+from .limits import MAX_INTEGER
+from .value import to_value
+from .walk import Walk
+
+_MISFIT: Any = object()
+_NUMBER = re.compile(r"NaN|-?Infinity|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?", re.ASCII)
+_INTEGER = re.compile(r"(-?)0*(\d{1,19})", re.ASCII)
+_TIMESTAMP = re.compile(
+    r"(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d{1,3})\d*)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))",
+    re.ASCII | re.IGNORECASE,
+)
+_FOUR_CENTURIES = timedelta(days=146097)
+_NATIVE: dict[str, type] = {"string": str, "integer": int, "boolean": bool, "number": float}
+_NATIVE |= {f"{name}?": native for name, native in _NATIVE.items()}
+
+
+def read_details(definition: Definition, details: dict[str, Any], foreign: bool) -> dict[str, Any] | None:
+    """Reads wire values as the types that a class declares.
+
+    It gives the same object where nothing had to change, and `None` where they do not fit. `foreign` says that they
+    came by a carrier which may hold only strings.
+    """
+    typed = details
+    for name, declared in definition.details.items():
+        sent = details.get(name, _MISFIT)
+        if type(sent) is _NATIVE.get(declared):
+            continue
+        absent = declared[-1] == "?" and (sent is None or sent is _MISFIT)
+        value = _MISFIT if absent else _read_value(declared.removesuffix("?"), sent, foreign)
+        if value is _MISFIT and not absent:
+            return None
+        if value is sent:
+            continue
+        if typed is details:
+            typed = dict(details)
+        if absent:
+            del typed[name]
+        else:
+            typed[name] = value
+    return typed
+
+
+def write_details(definition: Definition, details: Mapping[str, Any]) -> Mapping[str, Any]:
+    """Spells out what a class declares as `int64`."""
+    if not definition.int64s:
+        return details
+    return {name: as_int64(value) if name in definition.int64s else value for name, value in details.items()}
+
+
+def as_int64(value: object, levels: int = 32) -> object:
+    if isinstance(value, list | tuple) and levels:
+        return [as_int64(item, levels - 1) for item in value]
+    return f"{value:d}" if isinstance(value, int) and abs(value) <= MAX_INTEGER else value
+
+
+def _read_value(declared: str, value: Any, foreign: bool) -> Any:
+    text = value if isinstance(value, str) else ""
+    is_number = type(value) in (int, float)
+    match declared:
+        case "string":
+            return value if isinstance(value, str) else _MISFIT
+        case "boolean":
+            return value if isinstance(value, bool) else {"true": True, "false": False}.get(text.lower(), _MISFIT)
+        case "number":
+            return float(value) + 0.0 if is_number or _NUMBER.fullmatch(text) else _MISFIT
+        case "integer" | "int64":
+            if is_number:
+                return int(value) if value % 1 == 0 and abs(value) <= MAX_INTEGER else _MISFIT
+            digits = _INTEGER.fullmatch(text)
+            if not digits:
+                return _MISFIT
+            whole = int(digits[1] + digits[2])
+            fits = abs(whole) <= MAX_INTEGER if declared == "integer" else -(1 << 63) <= whole < 1 << 63
+            return whole if fits else _MISFIT
+        case "timestamp":
+            return _read_timestamp(text)
+        case "json":
+            parsed = _read_json(text) if foreign and text else _MISFIT
+            return value if parsed is _MISFIT or isinstance(parsed, str) else parsed
+    items = _read_json(text) if text else value
+    if not isinstance(items, list):
+        return _MISFIT
+    # The items stand in JSON of their own, so a string among them is a string.
+    typed = [_read_value(declared[len("list<") : -1], item, False) for item in items]
+    return _MISFIT if any(item is _MISFIT for item in typed) else typed
+
+
+def _read_timestamp(text: str) -> Any:
+    parts = _TIMESTAMP.fullmatch(text)
+    if not parts:
+        return _MISFIT
+    year, month, day, hour, minute, second = map(int, parts.groups()[:6])
+    micros = int((parts[7] or "").ljust(6, "0"))
+    offset = timedelta(hours=int(parts[9] or 0), minutes=int(parts[10] or 0)) * (-1 if parts[8] == "-" else 1)
+    try:
+        # `datetime` has no year 0, whose last hours an offset can move into the year 1. The calendar repeats.
+        moment = datetime(year or 400, month, day, hour, minute, second, micros, UTC) - offset
+        return moment if year else moment - _FOUR_CENTURIES
+    except (ValueError, OverflowError):
+        return _MISFIT
+
+
+def _read_json(text: str) -> Any:
+    walk = Walk()
+    try:
+        value = to_value(parse_exactly(text), walk, (0,))
+    except ValueError:
+        return _MISFIT
+    return _MISFIT if walk.cut else value

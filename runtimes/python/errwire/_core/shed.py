@@ -1,0 +1,128 @@
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from .description import Description
+from .json_text import write_text
+from .limits import MAX_ERRORS, exceeds
+from .members import MEMBERS
+from .walk import clip
+
+_Written = TypeVar("_Written")
+
+
+def shed(
+    description: Description, write: Callable[[Description], _Written], fits: Callable[[_Written], bool], limit: int
+) -> _Written:
+    """Writes a description, and cuts it in place until `fits` takes what was written.
+
+    `limit` is the number of bytes that `fits` allows, or a little less.
+    """
+    written = write(description)
+    if fits(written):
+        return written
+    for changed in _cuts(description, limit):
+        if changed:
+            description["truncated"] = True
+            written = write(description)
+            if fits(written):
+                break
+    return written
+
+
+def _cuts(root: Description, limit: int) -> Iterator[bool]:
+    """Makes one cut at a time, least needed first, and says each time whether it found anything to cut."""
+    yield everywhere(
+        root, lambda error: exceeds(error["message"], limit) and clip_texts(error, ["message"], limit >> 4)
+    )
+    yield everywhere(root, _drop, ["stack_trace"])
+    yield everywhere(root, _drop, ["context"])
+    yield everywhere(root, lambda error: _drop(error, ["operations", *(error.keys() - MEMBERS.keys())]))
+    for count in _halves(MAX_ERRORS, 1):
+        yield _keep_causes(root, count - 1)
+    for count in _halves(limit, 0):
+        yield everywhere(root, _keep_violations, count)
+    sizes: dict[int, dict[str, int]] = {}
+    for size in _halves(limit, 0):
+        yield everywhere(root, _keep_details, size, sizes)
+    for keys in (
+        ["message", "hint", "help_url", "type", "severity", "visibility"],
+        ["category", "domain", "code", "correlation_id"],
+    ):
+        for length in _halves(limit, 16):
+            yield everywhere(root, clip_texts, keys, length)
+
+
+def _halves(size: int, least: int) -> Iterator[int]:
+    while size > least:
+        yield size
+        size >>= 1
+    yield least
+
+
+def everywhere(error: Description, cut: Callable[..., bool], *arguments: object) -> bool:
+    below = [everywhere(cause, cut, *arguments) for cause in error.get("causes", ())]
+    if below:
+        error["cause"] = error["causes"][0]["message"]
+    return cut(error, *arguments) or any(below)
+
+
+def clip_texts(error: Description, keys: Iterable[str], length: int) -> bool:
+    clipped = {key: clip(error[key], length) for key in keys if len(error.get(key, "")) > length}
+    error.update(clipped)
+    return bool(clipped)
+
+
+def _drop(record: Description, keys: Iterable[str]) -> bool:
+    doomed = record.keys() & keys
+    for key in doomed:
+        del record[key]
+    return bool(doomed)
+
+
+def _keep_violations(error: Description, count: int) -> bool:
+    if not count:
+        return _drop(error, ["violations"])
+    if len(error.get("violations", ())) <= count:
+        return False
+    del error["violations"][count:]
+    return True
+
+
+def _keep_details(error: Description, most: int, sizes: dict[int, dict[str, int]]) -> bool:
+    details = error.get("details", {})
+    if id(error) not in sizes:
+        sizes[id(error)] = {key: len(key) + len(write_text(value)) for key, value in details.items()}
+    dropped = _drop(details, [key for key, size in sizes[id(error)].items() if size > most])
+    if not details:
+        error.pop("details", None)
+    return dropped
+
+
+def _last(error: Description) -> Description:
+    while "causes" in error:
+        error = error["causes"][0]
+    return error
+
+
+def _keep_causes(root: Description, left: int) -> bool:
+    """Keeps so many causes, depth first, and the root cause besides."""
+    root_cause = _last(root)
+
+    def trim(error: Description) -> None:
+        nonlocal left
+        kept = []
+        for cause in error.pop("causes", ()):
+            left -= 1
+            if left >= 0:
+                trim(cause)
+                kept.append(cause)
+        if kept:
+            error["causes"] = kept
+        else:
+            error.pop("cause", None)
+
+    trim(root)
+    end = _last(root)
+    if end is not root_cause:
+        end.update(causes=[root_cause], cause=root_cause["message"])
+    return left < 0

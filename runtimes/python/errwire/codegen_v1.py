@@ -1,0 +1,7 @@
+"""What generated code uses. Code generated for version 1 runs on every later runtime; a change takes a new module."""
+
+from ._core.application_error import OccurrenceOptions as Options
+from ._core.catalog import Catalog, Translations
+from ._core.declare import Detail, declare, init
+
+__all__ = ["Catalog", "Detail", "Options", "Translations", "declare", "init"]
