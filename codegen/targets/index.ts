@@ -1,5 +1,6 @@
+import { python } from "./python/target.js";
 import type { Target } from "./target.js";
 import { ts } from "./ts/target.js";
 
 /** Every target. A new one is a folder beside this file, and a line here. */
-export const targets: readonly Target[] = [ts];
+export const targets: readonly Target[] = [ts, python];
