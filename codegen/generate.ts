@@ -18,21 +18,27 @@ function outcome(findings: readonly Finding[], done: string): Outcome {
   return { findings, summary: findings.length > 0 ? `Found ${countFindings(findings)}. ${done}`.trimEnd() : done };
 }
 
+async function loadWithTargets(options: ProjectOptions): Promise<Project> {
+  const project = loadProject(options);
+  for (const { target } of project.outputs) await target.load?.();
+  return project;
+}
+
 export function lint(options: ProjectOptions): Outcome {
   const project = loadProject(options);
   return outcome(project.findings, hasErrors(project.findings) ? "" : `Checked ${extent(project)}.`);
 }
 
 /** Asks whether the folders hold just what the catalogs generate, so every leftover fails. */
-export function check(options: ProjectOptions): Outcome {
-  const project = loadProject(options);
+export async function check(options: ProjectOptions): Promise<Outcome> {
+  const project = await loadWithTargets(options);
   const stale = staleFiles(project.outputs, options.cwd).map((finding): Finding => ({ ...finding, severity: "error" }));
   const findings = [...project.findings, ...stale];
   return outcome(findings, hasErrors(findings) ? "" : `The generated files are up to date: ${extent(project)}.`);
 }
 
-export function generate(options: ProjectOptions): Outcome {
-  const project = loadProject(options);
+export async function generate(options: ProjectOptions): Promise<Outcome> {
+  const project = await loadWithTargets(options);
   const { written, removed, unchanged, findings: met } = writeOutputs(project.outputs, options.cwd);
   const findings = [...project.findings, ...met];
   if (hasErrors(findings)) return outcome(findings, "Nothing was generated.");

@@ -20,9 +20,9 @@ function snapshot(options: ProjectOptions): string {
 }
 
 /** A catalog that is gone for a moment, as during a checkout, must not end the watch. */
-function generateAgain(options: ProjectOptions): Outcome {
+async function generateAgain(options: ProjectOptions): Promise<Outcome> {
   try {
-    return generate(options);
+    return await generate(options);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return {
@@ -42,7 +42,7 @@ function waiting({ findings, summary }: Outcome): Outcome {
  */
 export async function* watch(options: ProjectOptions): AsyncGenerator<Outcome> {
   let handled = snapshot(options);
-  yield waiting(generate(options));
+  yield waiting(await generate(options));
   for (let previous = handled; ; ) {
     const started = performance.now();
     const current = snapshot(options);
@@ -51,7 +51,7 @@ export async function* watch(options: ProjectOptions): AsyncGenerator<Outcome> {
     // The same state twice, so that a file is not read in the middle of a save.
     if (current === previous && current !== handled) {
       handled = current;
-      yield waiting(generateAgain(options));
+      yield waiting(await generateAgain(options));
     }
     previous = current;
     await setTimeout(pause);

@@ -39,7 +39,7 @@ export function register(program: Command): void {
         for await (const outcome of watch(options)) printReport({ command: "generate", ...outcome }, flags.format);
       } else {
         const { check, generate } = await import("../../codegen/generate.js");
-        printReport({ command: "generate", ...(flags.check ? check : generate)(options) }, flags.format);
+        printReport({ command: "generate", ...(await (flags.check ? check : generate)(options)) }, flags.format);
       }
     });
 }

@@ -18,6 +18,24 @@ export interface Target {
   readonly owns: readonly string[];
   /** Finds what this target cannot express, such as two details that share one identifier. */
   check?(domains: readonly Domain[]): Finding[];
+  /** Where a target has this, it is awaited before `render`. See `lazyTarget`. */
+  load?(): Promise<void>;
   /** The same domains give the same bytes. */
   render(domains: readonly Domain[]): GeneratedFile[];
+}
+
+/** Every run imports every target. One that needs a large library loads its `render` only when it is to write. */
+export function lazyTarget(name: string, owns: readonly string[], load: () => Promise<Pick<Target, "render">>): Target {
+  let loaded: Pick<Target, "render"> | undefined;
+  return {
+    name,
+    owns,
+    async load() {
+      loaded = await load();
+    },
+    render(domains) {
+      if (loaded === undefined) throw new Error(`The target ${name} renders only after its load() has finished`);
+      return loaded.render(domains);
+    },
+  };
 }
