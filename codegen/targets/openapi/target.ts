@@ -1,0 +1,3 @@
+import { lazyTarget } from "../target.js";
+
+export const openapi = lazyTarget("openapi", ["*.errors.openapi.json"], () => import("./render.js"));
