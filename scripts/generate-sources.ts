@@ -1,15 +1,17 @@
 // Writes what schema/ states into each runtime. With --check it writes nothing, and fails where a file has drifted.
 // Usage: npm run sources -- [--check] [LANGUAGE...]
+
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import type { GeneratedFile } from "../codegen/targets/target.js";
+import { pythonSources } from "./sources/python.js";
 import { type CategoryRow, readCategories } from "./sources/schema.js";
 import { tsSources } from "./sources/ts.js";
 
 type Sources = (categories: readonly CategoryRow[]) => GeneratedFile[] | Promise<GeneratedFile[]>;
 
-const languages: Record<string, Sources> = { ts: tsSources };
+const languages: Record<string, Sources> = { ts: tsSources, python: pythonSources };
 
 const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
 
