@@ -1,7 +1,8 @@
 import { html } from "./html/target.js";
+import { markdown } from "./markdown/target.js";
 import { python } from "./python/target.js";
 import type { Target } from "./target.js";
 import { ts } from "./ts/target.js";
 
 /** Every target. A new one is a folder beside this file, and a line here. */
-export const targets: readonly Target[] = [ts, python, html];
+export const targets: readonly Target[] = [ts, python, html, markdown];
