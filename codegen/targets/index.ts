@@ -1,8 +1,9 @@
 import { html } from "./html/target.js";
 import { markdown } from "./markdown/target.js";
+import { openapi } from "./openapi/target.js";
 import { python } from "./python/target.js";
 import type { Target } from "./target.js";
 import { ts } from "./ts/target.js";
 
 /** Every target. A new one is a folder beside this file, and a line here. */
-export const targets: readonly Target[] = [ts, python, html, markdown];
+export const targets: readonly Target[] = [ts, python, html, markdown, openapi];
