@@ -1,0 +1,83 @@
+import { Duplex, Writable } from "node:stream";
+import { Metadata, type Server, type ServiceError, type sendUnaryData } from "@grpc/grpc-js";
+import { textOf } from "../../core/classify.js";
+import { peek } from "../../core/walk.js";
+import { reportLate } from "../../transports/boundary.js";
+import { REQUEST_ID } from "../../transports/correlation.js";
+import { type BoundaryOptions, checkOptions } from "../../transports/options.js";
+import { guard, guardEvents } from "../node-context.js";
+import { answerCall, type Call, callExchange } from "./service-error.js";
+
+type ServerCall = Call & NodeJS.EventEmitter;
+type Callback = sendUnaryData<unknown>;
+
+/** Puts a boundary around every method of a grpc-js server. Call it before `addService`. */
+export function boundary(server: Server, options: BoundaryOptions<Call> = {}): void {
+  checkOptions(options);
+  // An interceptor of grpc-js sees only the status, when the thrown value is already lost.
+  const { register } = server;
+  server.register = (name, handler, serialize, deserialize, type) => {
+    const repliesOnce = type === "unary" || type === "clientStream";
+    const guarded = (call: ServerCall, callback?: Callback) =>
+      serve(handler, call, repliesOnce ? callback : undefined, options);
+    return Reflect.apply(register, server, [name, guarded, serialize, deserialize, type]);
+  };
+}
+
+function serve(
+  handler: CallableFunction,
+  call: ServerCall,
+  callback: Callback | undefined,
+  options: BoundaryOptions<Call>,
+) {
+  const exchange = callExchange(call);
+  const { correlationId } = exchange;
+  const emit = call.emit.bind(call);
+  let state: "open" | "succeeded" | "failed" = "open";
+
+  function fail(thrown: unknown): void {
+    const before = state;
+    state = "failed";
+    if (before === "succeeded") reportLate(thrown, 200, exchange, options);
+    if (before === "open") send(answerCall(thrown, exchange, options));
+  }
+
+  function send(error: ServiceError): void {
+    if (callback) callback(error);
+    else emit("error", error);
+  }
+
+  // The ID goes in the trailers, since sending headers early would take from clients their chance to retry.
+  function succeed(given: unknown): Metadata {
+    if (state === "open") state = "succeeded";
+    const trailers = given instanceof Metadata ? given.clone() : new Metadata();
+    trailers.set(REQUEST_ID, correlationId);
+    return trailers;
+  }
+
+  guardEvents(correlationId, call, fail);
+  if (call instanceof Writable || call instanceof Duplex) guardStream(call, fail, callback ? undefined : succeed);
+  const reply: Callback = (error, value, trailers, flags) => {
+    if (error) fail(error);
+    else if (state === "open") callback?.(null, value, succeed(trailers), flags);
+  };
+  guard(correlationId, () => Reflect.apply(handler, undefined, callback ? [call, reply] : [call]), fail);
+}
+
+/** Routes each way of ending a stream through the boundary: `emit("error")`, `destroy` and `end`. */
+function guardStream(stream: Writable, fail: (thrown: unknown) => void, succeed?: (given: unknown) => Metadata): void {
+  const { emit, destroy, end } = stream;
+  stream.emit = (event: string | symbol, ...args: unknown[]) => {
+    if (event !== "error") return Reflect.apply(emit, stream, [event, ...args]);
+    fail(args[0]);
+    return true;
+  };
+  // A destroyed stream sends no status, and its caller waits until the deadline.
+  stream.destroy = (error) => {
+    // Leaving a `for await` destroys the stream with a bare AbortError, before the handler has had its say.
+    const isLoopEnd = textOf(error, "name") === "AbortError" && error?.cause === undefined;
+    if (error && !isLoopEnd && !peek(stream, "cancelled")) fail(error);
+    return peek(stream, "cancelled") || stream.writableFinished ? destroy.call(stream) : stream;
+  };
+  if (succeed) stream.end = (given?: unknown) => Reflect.apply(end, stream, [succeed(given)]);
+}

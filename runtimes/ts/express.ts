@@ -1,0 +1,1 @@
+export { boundary } from "./adapters/express/boundary.js";

@@ -1,0 +1,1 @@
+export { boundary } from "./adapters/hono.js";

@@ -1,0 +1,1 @@
+export { boundary } from "./adapters/node.js";

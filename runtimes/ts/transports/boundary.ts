@@ -1,0 +1,83 @@
+import type { ApplicationError } from "../core/application-error.js";
+import { amend } from "../core/copy.js";
+import { isInternal } from "../core/describe.js";
+import type { Audience } from "../core/description.js";
+import { translate } from "../core/localize.js";
+import { DownstreamError, DownstreamTimeoutError } from "../gen/standard.errors.js";
+import { acceptedLanguages } from "./accept.js";
+import { isCorrelationId } from "./correlation.js";
+import type { Exchange } from "./exchange.js";
+import type { BoundaryOptions } from "./options.js";
+import { disarm, recognise, recogniseMapped } from "./recognise.js";
+import { report } from "./report.js";
+
+/** What a boundary has decided. A transport has only to write it. */
+export interface Decision {
+  /** The error to send, in the default language. */
+  readonly error: ApplicationError;
+  readonly audience: Audience;
+  /** An ID that is fit for a header. */
+  readonly correlationId: string;
+  readonly localized: { readonly locale: string; readonly message: string } | undefined;
+}
+
+/** The boundary: turns any thrown value into the caller's answer, and reports it. It never throws. */
+export function decide<R>(thrown: unknown, exchange: Exchange<R>, options: BoundaryOptions<R>): Decision {
+  const whole = identify(thrown, exchange, options);
+  const correlationId = whole.correlationId || exchange.correlationId;
+  const audience = audienceOf(exchange.request, options);
+  const error = audience === "public" ? publicAnswer(whole, correlationId, options) : stamp(whole, correlationId);
+  const localized =
+    audience === "public" && options.translations && !isInternal(error)
+      ? translate(error, acceptedLanguages(exchange.header("accept-language")), options.translations)
+      : undefined;
+  report({ error: whole, status: error.status, late: false }, exchange, options);
+  return {
+    error,
+    audience,
+    correlationId: isCorrelationId(correlationId) ? correlationId : exchange.correlationId,
+    localized,
+  };
+}
+
+/** For a failure that the caller cannot be told of, since the response has started with `status`. It never throws. */
+export function reportLate<R>(thrown: unknown, status: number, exchange: Exchange<R>, options: BoundaryOptions<R>) {
+  report({ error: identify(thrown, exchange, options), status, late: true }, exchange, options);
+}
+
+function identify<R>(thrown: unknown, exchange: Exchange<R>, { map }: BoundaryOptions<R>): ApplicationError {
+  return map
+    ? recogniseMapped(thrown, exchange.recognise, () => map(thrown, exchange.request))
+    : recognise(thrown, exchange.recognise);
+}
+
+function audienceOf<R>(request: R, { audience }: BoundaryOptions<R>): Audience {
+  try {
+    const chosen = typeof audience === "function" ? audience(request) : audience;
+    if (chosen === "internal") return chosen;
+    if (typeof chosen === "object") disarm(chosen);
+  } catch {
+    // A caller that cannot be identified gets the least.
+  }
+  return "public";
+}
+
+function stamp(error: ApplicationError, correlationId: string): ApplicationError {
+  return error.correlationId ? error : amend(error, { correlationId });
+}
+
+/** A changed view of an error for the public. Unlike `amend`, it spares the stack, which is costly to print. */
+export function publicCopy(error: ApplicationError, changes: Partial<ApplicationError>): ApplicationError {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(error)), error);
+  copy.message = error.message;
+  return Object.assign(copy, changes);
+}
+
+function publicAnswer(error: ApplicationError, correlationId: string, { forward }: BoundaryOptions<never>) {
+  if (!error.remote || forward === true || (forward && error.domain && forward.includes(error.domain))) {
+    return error.correlationId ? error : publicCopy(error, { correlationId });
+  }
+  const timedOut = error.category === "Timeout" || error.category === "NoResponse";
+  const answer = timedOut ? new DownstreamTimeoutError() : new DownstreamError();
+  return publicCopy(answer, { correlationId, retryable: error.retryable, retryAfterMs: error.retryAfterMs });
+}

@@ -1,0 +1,47 @@
+import { openContext } from "./context.js";
+
+/** Reads one header, or one key of metadata, by its name in lower case. */
+export type HeaderReader = (name: string) => string | null | undefined;
+
+export const REQUEST_ID = "x-request-id";
+
+export function isCorrelationId(text: unknown): text is string {
+  return typeof text === "string" && /^[ -~]{1,128}$/.test(text);
+}
+
+/** The ID itself if it is a valid one, else a random UUID. */
+export function validOrNew(id: unknown): string {
+  if (isCorrelationId(id)) return id;
+  // A page that is not served securely has no `randomUUID`.
+  return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** The trace ID of a W3C `traceparent`. Versions after 00 may add fields. */
+export function traceIdOf(traceparent: string): string | undefined {
+  const [, version, id, more] = /^([\da-f]{2})-([\da-f]{32})-[\da-f]{16}-[\da-f]{2}(-|$)/.exec(traceparent) ?? [];
+  return version === "ff" || (version === "00" && more) || id === "0".repeat(32) ? undefined : id;
+}
+
+function fromQuery(url: string): string | null | undefined {
+  const start = url.indexOf("?");
+  if (start < 0) return undefined;
+  const query = new URLSearchParams(url.slice(start));
+  return query.get("correlation_id") || query.get("trace_id");
+}
+
+/** The correlation ID that a request brings, or a new one. */
+export function correlate(header: HeaderReader, url = ""): string {
+  return validOrNew(
+    header(REQUEST_ID) ||
+      header("x-correlation-id") ||
+      header("correlation_id") ||
+      header("trace_id") ||
+      fromQuery(url) ||
+      traceIdOf(header("traceparent") ?? ""),
+  );
+}
+
+/** Runs work that no request started, such as a queued job, under an ID. A missing or invalid one gives a new one. */
+export async function withCorrelationId<T>(id: string | undefined, job: () => T): Promise<Awaited<T>> {
+  return await (await openContext()).run(validOrNew(id), job);
+}

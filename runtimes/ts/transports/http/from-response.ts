@@ -1,0 +1,60 @@
+import type { ApplicationError } from "../../core/application-error.js";
+import { textOf } from "../../core/classify.js";
+import { MAX_BYTES, TOO_LARGE } from "../../core/limits.js";
+import type { DecodeOptions } from "../../core/restore.js";
+import { readResponse } from "../../formats/read.js";
+
+export interface FromResponseOptions extends DecodeOptions {
+  /** How long to wait for the whole body of a failed response. The default is 2,000. */
+  readonly bodyTimeoutMs?: number | undefined;
+}
+
+// A longer delay overflows, and the timer then fires at once.
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** Collects the body's chunks, and gives the reason where it could not be read to its end. */
+async function readBody(body: ReadableStream<Uint8Array>, chunks: Uint8Array[], timeoutMs: number) {
+  if (body.locked) return "the body was already read";
+  const reader = body.getReader();
+  let reason: string | undefined;
+  const stop = (why: string) => {
+    reason ??= why;
+    // Not awaited: for a cloned response, it settles only when the clone is done too.
+    reader.cancel().catch(() => {});
+  };
+  const timer = setTimeout(stop, Math.min(timeoutMs, LONGEST_DELAY), `the body did not end within ${timeoutMs} ms`);
+  try {
+    for (let size = 0; !reason; ) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      chunks.push(value.subarray(0, MAX_BYTES - size));
+      size += value.length;
+      if (size > MAX_BYTES) stop(TOO_LARGE);
+    }
+  } catch (thrown) {
+    stop(`the body broke off: ${textOf(thrown, "message")}`);
+  }
+  clearTimeout(timer);
+  return reason;
+}
+
+function join(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** Restores the error of a failed response, from any server. It reads at most 1 MiB, and never rejects. */
+export async function fromResponse(response: Response, options?: FromResponseOptions): Promise<ApplicationError> {
+  const chunks: Uint8Array[] = [];
+  const unreadable = response.body && (await readBody(response.body, chunks, options?.bodyTimeoutMs ?? 2000));
+  const header = (name: string) => response.headers.get(name) ?? undefined;
+  return readResponse(
+    { status: response.status, header, body: join(chunks), ...(unreadable && { unreadable }) },
+    options,
+  );
+}

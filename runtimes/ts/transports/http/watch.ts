@@ -1,0 +1,61 @@
+import type { ApplicationError } from "../../core/application-error.js";
+import { REQUEST_ID } from "../correlation.js";
+import { recategorise } from "../framework-error.js";
+
+/** The same bytes, with a word to `onFailure` where the stream fails. The failure still aborts the response. */
+export function watchBody<T>(body: ReadableStream<T>, onFailure: (thrown: unknown) => void): ReadableStream<T> {
+  const reader = body.getReader();
+  let cancelled = false;
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await reader.read().catch((thrown) => {
+          onFailure(thrown);
+          throw thrown;
+        });
+        if (cancelled) return;
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel(reason) {
+        cancelled = true;
+        return reader.cancel(reason);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+/** A handler's response with the correlation ID. With `onFailure`, its body is watched. */
+export function finishResponse(response: Response, id: string, onFailure?: (thrown: unknown) => void): Response {
+  // A switch of protocols and `Response.error()` cannot be copied.
+  if (response.status < 200) return response;
+  // What `toResponse` made names the error's own ID.
+  if (response.headers.has("x-error-code") && response.headers.has(REQUEST_ID)) return response;
+  const body = onFailure && response.body;
+  const finished = body ? new Response(watchBody(body, onFailure), response) : response;
+  try {
+    finished.headers.set(REQUEST_ID, id);
+    return finished;
+  } catch {
+    // The headers of a redirect and of a fetched response are immutable.
+    return finishResponse(new Response(finished.body, finished), id);
+  }
+}
+
+const malformed = new WeakSet<object>();
+
+/** Remembers the failure of a request's `json()`, which is the caller's fault where any other `SyntaxError` is not. */
+export function watchJson(request: { json(): Promise<unknown> }): void {
+  const { json } = request;
+  const watched = () =>
+    json.call(request).catch((thrown: unknown) => {
+      if (thrown instanceof SyntaxError) malformed.add(thrown);
+      throw thrown;
+    });
+  Reflect.defineProperty(request, "json", { value: watched, configurable: true, writable: true });
+}
+
+export function fromMalformedJson(thrown: unknown): ApplicationError | undefined {
+  return thrown instanceof SyntaxError && malformed.has(thrown) ? recategorise(thrown, "BadRequest") : undefined;
+}

@@ -1,0 +1,50 @@
+import type { ApplicationError } from "../../core/application-error.js";
+import { amend } from "../../core/copy.js";
+import { isCoded } from "../../core/tree.js";
+import { toApplicationError } from "../../core/wrap.js";
+import { currentCorrelationId } from "../context.js";
+import { REQUEST_ID } from "../correlation.js";
+import { recategorise } from "../framework-error.js";
+import { type FromResponseOptions, fromResponse } from "./from-response.js";
+
+/** All that Node, Chromium, Firefox, Safari and React Native say when the network fails. */
+const NETWORK_FAILURE = /^(fetch failed|Failed to fetch|NetworkError|Load failed|Network request failed)/;
+
+function fromRejection(thrown: unknown, signal: AbortSignal | null | undefined): ApplicationError {
+  const error = toApplicationError(thrown);
+  if (isCoded(thrown) || error.category !== "Unknown") return error;
+  // `abort(reason)` makes fetch reject with that reason, which may be anything.
+  if (signal?.aborted) return recategorise(thrown, "Cancelled");
+  return NETWORK_FAILURE.test(error.message) ? recategorise(thrown, "Unavailable") : error;
+}
+
+function isFailure({ ok, status, type }: Response, redirect: RequestRedirect | undefined): boolean {
+  // A browser hides the status of a manual redirect and of a `no-cors` response.
+  if (ok || status === 304 || type.startsWith("opaque")) return false;
+  return !(redirect === "manual" && status >= 300 && status < 400);
+}
+
+/**
+ * A `fetch` that sends the current correlation ID on, and rejects with an errwire error: the restored one for a failed
+ * response, and one of the right category for a network failure, a time-out or an abort.
+ */
+export function wrapFetch(
+  fetch: typeof globalThis.fetch,
+  options?: FromResponseOptions,
+): (input: RequestInfo | URL, init?: RequestInit) => Promise<Response> {
+  return async (input, init) => {
+    const request = typeof input === "object" && "headers" in input ? input : undefined;
+    const correlationId = currentCorrelationId();
+    let response: Response;
+    try {
+      const headers = new Headers(init?.headers ?? request?.headers);
+      if (correlationId && !headers.has(REQUEST_ID)) headers.set(REQUEST_ID, correlationId);
+      response = await fetch(input, correlationId ? { ...init, headers } : init);
+    } catch (thrown) {
+      const error = fromRejection(thrown, init?.signal ?? request?.signal);
+      throw correlationId && !error.correlationId ? amend(error, { correlationId }) : error;
+    }
+    if (isFailure(response, init?.redirect ?? request?.redirect)) throw await fromResponse(response, options);
+    return response;
+  };
+}

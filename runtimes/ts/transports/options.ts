@@ -1,0 +1,56 @@
+import type { ApplicationError } from "../core/application-error.js";
+import type { Translations } from "../core/declare.js";
+import type { Audience, Severity } from "../core/description.js";
+
+/** One failed request, as its operator gets it. */
+export interface ErrorReport {
+  /** The whole error, never the public view. */
+  readonly error: ApplicationError;
+  readonly severity: Severity;
+  /** The HTTP status that was answered. For gRPC and Connect, it is that of the error that was sent. */
+  readonly status: number;
+  /** The error's ID, which the caller is told. */
+  readonly correlationId: string;
+  /** The request's ID. It differs from `correlationId` where the error brought its own. */
+  readonly requestId: string;
+  readonly method: string;
+  /** Without the query. */
+  readonly path: string;
+}
+
+/** What every boundary takes. `Request` is the framework's own request. */
+export interface BoundaryOptions<Request> {
+  /** The default is `public`. A function decides for each request, in a service that authenticates its peers. */
+  readonly audience?: Audience | ((request: Request) => Audience) | undefined;
+  /** The domains whose errors the public gets as they came from a dependency, or `true` for all. */
+  readonly forward?: boolean | readonly string[] | undefined;
+  /** Gives the error that answers in place of a thrown value, or nothing to leave it as it is. */
+  readonly map?: ((thrown: unknown, request: Request) => Error | null | undefined) | undefined;
+  /** Gets each failure once. The default writes server faults to stderr, a line of JSON each. */
+  readonly onError?: ((report: ErrorReport, request: Request) => unknown) | undefined;
+  /** The `translations` of each generated file, for public answers in the caller's language. */
+  readonly translations?: readonly Translations[] | undefined;
+  /** Whether the internal audience gets stacks. The default is `true`. */
+  readonly stack?: boolean | undefined;
+  /** Whether the default log leaves out the frames of Node and of `node_modules`. The default is `false`. */
+  readonly trimStacks?: boolean | undefined;
+}
+
+export function refuseOption(name: string, expected: string): never {
+  throw new TypeError(`The errwire option "${name}" must be ${expected}.`);
+}
+
+/** Refuses a mistake when the boundary is set up, since answering a request may not fail. */
+export function checkOptions(options: BoundaryOptions<never>): void {
+  const { audience = "public", forward = false, translations = [] } = options;
+  if (audience !== "public" && audience !== "internal" && typeof audience !== "function") {
+    refuseOption("audience", '"public", "internal" or a function');
+  }
+  if (typeof forward !== "boolean" && !Array.isArray(forward)) refuseOption("forward", "a list of domains, or true");
+  if (!Array.isArray(translations) || !translations.every((table) => table?.messages)) {
+    refuseOption("translations", "a list of the `translations` of generated files");
+  }
+  for (const hook of ["map", "onError"] as const) {
+    if (options[hook] !== undefined && typeof options[hook] !== "function") refuseOption(hook, "a function");
+  }
+}

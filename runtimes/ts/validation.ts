@@ -1,0 +1,1 @@
+export { toViolations, validate } from "./transports/validation.js";
