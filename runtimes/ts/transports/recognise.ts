@@ -25,7 +25,7 @@ export function recognise(thrown: unknown, own: Recogniser | undefined): Applica
   if (!isCoded(thrown)) return known(thrown, own) ?? toApplicationError(thrown);
   // `wrap` knows no frameworks, so it makes Unknown of their errors.
   const original = thrown.category === "Unknown" && peek(thrown, ORIGINAL);
-  const inner = original && known(original, own);
+  const inner = original ? known(original, own) : undefined;
   if (!inner) return thrown;
   return amend(inner, {
     operations: [...thrown.operations, ...inner.operations],
