@@ -21,10 +21,17 @@ export interface ConfiguredOutput {
   readonly domains: readonly { readonly name: string; readonly place: Place }[] | undefined;
 }
 
+/** A change that `breaking` lets pass, as its report spells it. */
+export interface Acceptance {
+  readonly text: string;
+  readonly place?: Place;
+}
+
 export interface Config {
   /** The absolute paths that `catalogs` matches. */
   readonly catalogs: readonly string[];
   readonly outputs: readonly ConfiguredOutput[];
+  readonly accepted: readonly Acceptance[];
 }
 
 /** The errwire.yaml of this folder, or else of the nearest one above it. */
@@ -55,7 +62,7 @@ export function readConfig(path: string, cwd: string, findings: Finding[]): Conf
   const source = readSource(path, cwd, findings);
   const document = source && new Document(source, findings);
   const root = document && readDocument(document, schema, validate);
-  if (document === undefined || root === undefined) return { catalogs: [], outputs: [] };
+  if (document === undefined || root === undefined) return { catalogs: [], outputs: [], accepted: [] };
   const items = root.get("catalogs")?.items ?? [];
   const patterns = items.flatMap(({ text }) => text ?? []);
   const { paths, unmatched } = findCatalogs(patterns, dirname(path));
@@ -71,5 +78,8 @@ export function readConfig(path: string, cwd: string, findings: Finding[]): Conf
     }
   }
   const outputs = (root.get("targets")?.items ?? []).flatMap((item) => readOutput(document, item, dirname(path)));
-  return { catalogs: paths, outputs };
+  const accepted = (root.get("breaking")?.get("accept")?.items ?? []).flatMap(({ text, node }) =>
+    text === undefined ? [] : { text, place: document.place(node) },
+  );
+  return { catalogs: paths, outputs, accepted };
 }
