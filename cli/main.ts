@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { printable } from "../codegen/text/printable.js";
 import { UsageError } from "../codegen/usage-error.js";
 import manifest from "../package.json" with { type: "json" };
+import { register as breaking } from "./commands/breaking.js";
 import { register as conformance } from "./commands/conformance.js";
 import { register as explain } from "./commands/explain.js";
 import { register as generate } from "./commands/generate.js";
@@ -11,7 +12,7 @@ import { register as lint } from "./commands/lint.js";
 import { register as verify } from "./commands/verify.js";
 
 /** In the order of `--help`. A command imports what it needs inside its action, so that the others start quickly. */
-const commands: ((program: Command) => void)[] = [init, generate, lint, verify, conformance, explain];
+const commands: ((program: Command) => void)[] = [init, generate, lint, verify, conformance, breaking, explain];
 
 const program = new Command("errwire")
   .description("Declare errors once, generate them for each language, and get the same typed error back.")
