@@ -7,12 +7,22 @@ import { register as breaking } from "./commands/breaking.js";
 import { register as conformance } from "./commands/conformance.js";
 import { register as explain } from "./commands/explain.js";
 import { register as generate } from "./commands/generate.js";
+import { register as importCatalog } from "./commands/import.js";
 import { register as init } from "./commands/init.js";
 import { register as lint } from "./commands/lint.js";
 import { register as verify } from "./commands/verify.js";
 
 /** In the order of `--help`. A command imports what it needs inside its action, so that the others start quickly. */
-const commands: ((program: Command) => void)[] = [init, generate, lint, verify, conformance, breaking, explain];
+const commands: ((program: Command) => void)[] = [
+  init,
+  generate,
+  lint,
+  verify,
+  conformance,
+  breaking,
+  importCatalog,
+  explain,
+];
 
 const program = new Command("errwire")
   .description("Declare errors once, generate them for each language, and get the same typed error back.")
