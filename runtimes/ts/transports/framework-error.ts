@@ -1,12 +1,12 @@
 import type { ApplicationError } from "../core/application-error.js";
 import { closestCategory, isErrorStatus } from "../core/category.js";
 import { classOfCategory } from "../core/category-class.js";
-import { textOf } from "../core/classify.js";
 import { amend } from "../core/copy.js";
 import { ORIGINAL } from "../core/definition.js";
 import { peek } from "../core/walk.js";
 import { toApplicationError } from "../core/wrap.js";
 import { parseRetryAfter } from "../formats/retry-after.js";
+import { textOf } from "./text-of.js";
 
 /** A foreign error in a category that is known from elsewhere. It stays internal, and keeps its stack and causes. */
 export function recategorise(thrown: unknown, name: string | undefined, status?: number): ApplicationError {

@@ -1,10 +1,10 @@
 import type { ApplicationError } from "../core/application-error.js";
-import { textOf } from "../core/classify.js";
 import { restore } from "../core/restore.js";
 import { isCoded } from "../core/tree.js";
 import { peek } from "../core/walk.js";
 import { categoryOfCode } from "../formats/rpc/codes.js";
 import { recategorise } from "./framework-error.js";
+import { textOf } from "./text-of.js";
 
 /** Registered, so that one copy of the package knows what the client of another has restored. */
 const RESTORED = Symbol.for("errwire.restored");

@@ -1,8 +1,8 @@
-import { textOf } from "../core/classify.js";
 import type { Violation } from "../core/description.js";
 import { peek } from "../core/walk.js";
 import { joinPath, pathOfPointer } from "../formats/field-path.js";
 import { ValidationFailedError } from "../gen/standard.errors.js";
+import { textOf } from "./text-of.js";
 
 /** The part of an ajv error that is read. */
 interface AjvIssue {

@@ -1,10 +1,10 @@
 import { Duplex, Writable } from "node:stream";
 import { Metadata, type Server, type ServiceError, type sendUnaryData } from "@grpc/grpc-js";
-import { textOf } from "../../core/classify.js";
 import { peek } from "../../core/walk.js";
 import { reportLate } from "../../transports/boundary.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
 import { type BoundaryOptions, checkOptions } from "../../transports/options.js";
+import { textOf } from "../../transports/text-of.js";
 import { guard, guardEvents } from "../node-context.js";
 import { answerCall, type Call, callExchange } from "./service-error.js";
 

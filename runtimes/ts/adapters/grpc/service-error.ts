@@ -1,6 +1,5 @@
 import { Metadata, type ServiceError } from "@grpc/grpc-js";
 import type { ApplicationError } from "../../core/application-error.js";
-import { textOf } from "../../core/classify.js";
 import type { DecodeOptions } from "../../core/restore.js";
 import { peek } from "../../core/walk.js";
 import { toApplicationError } from "../../core/wrap.js";
@@ -11,6 +10,7 @@ import type { Exchange } from "../../transports/exchange.js";
 import { type BoundaryOptions, checkOptions } from "../../transports/options.js";
 import { answerRpc } from "../../transports/rpc.js";
 import { fromOwnStatus, isFromClient, restoredCause } from "../../transports/stock-status.js";
+import { textOf } from "../../transports/text-of.js";
 
 const STATUS_DETAILS = "grpc-status-details-bin";
 

@@ -1,8 +1,8 @@
 import type { ApplicationError } from "../../core/application-error.js";
-import { textOf } from "../../core/classify.js";
 import { MAX_BYTES, TOO_LARGE } from "../../core/limits.js";
 import type { DecodeOptions } from "../../core/restore.js";
 import { readResponse } from "../../formats/read.js";
+import { textOf } from "../text-of.js";
 
 export interface FromResponseOptions extends DecodeOptions {
   /** How long to wait for the whole body of a failed response. The default is 2,000. */
