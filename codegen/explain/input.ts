@@ -1,10 +1,12 @@
 import { createReadStream, existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { stripVTControlCharacters } from "node:util";
 import { MAX_FILE_BYTES } from "../reader/source.js";
 import { systemReason } from "../system-error.js";
 import { decodeText } from "../text/decode.js";
 import { UsageError } from "../usage-error.js";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: logs and the headers that curl prints are often in colour.
+const COLOUR = /\x1b\[[\d;]*m/g;
 
 interface InputOptions {
   readonly cwd: string;
@@ -18,8 +20,7 @@ export async function readInput(input: string, options: InputOptions): Promise<{
   const isArgument = input !== "-" && (input === "" || !existsSync(path));
   const [name, stream] = input === "-" ? ["the input", () => options.stdin] : [input, () => createReadStream(path)];
   const given = isArgument ? input : decode(await readAll(stream(), name), name, options.warn);
-  // Logs and curl's headers are often in colour.
-  const text = stripVTControlCharacters(given).replace(/\r\n?/g, "\n").trim();
+  const text = given.replace(COLOUR, "").replace(/\r\n?/g, "\n").trim();
   if (text === "") throw new UsageError("the input is empty; give a file, a code or an error");
   return { text, isArgument };
 }

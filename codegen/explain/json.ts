@@ -33,18 +33,27 @@ function findDescriptions(value: unknown, heading: string | undefined, options: 
 /** The members that a boundary's log record has beside the error. */
 function headingOf({ time, level, method, path, status, request_id: id }: Record<string, unknown>): string {
   if (level === undefined) return "";
-  const parts = [time, level, method, path, status, typeof id === "string" && `(request ${id})`];
-  return parts.filter((part) => typeof part === "string" || typeof part === "number").join(" ");
+  const parts = [
+    time,
+    level,
+    method,
+    path,
+    typeof status === "number" && `${status}`,
+    typeof id === "string" && `(request ${id})`,
+  ];
+  return parts.filter((part) => typeof part === "string").join(" ");
 }
 
 function readForeign({ text, value }: JsonObject, options: DecodeOptions): Found[] {
   // A log record that quotes a response is about that response.
-  const quoted = "level" in value || "log" in value ? Object.values(value).filter((it) => typeof it === "string") : [];
+  const isLogRecord = "level" in value || "log" in value;
+  const quoted = isLogRecord ? Object.values(value).filter((it) => typeof it === "string") : [];
   const inner = quoted.flatMap((it) => findObjects(it).objects).flatMap((it) => readForeign(it, options));
   if (inner.length > 0) return inner;
 
   const error = readBody(text, NO_HEAD, options);
   if (error.context.body !== undefined && !error.context.unreadable) return [];
+  if (isLogRecord && error.code === "UNKNOWN") return [];
   const isGuess = error.category === "Unknown" && !/unknown/i.test(text);
   const note = isGuess
     ? "The input has no HTTP status, so Unknown 500 stands in. A dump of curl -i has it."

@@ -1,3 +1,4 @@
+import { isRecord } from "../core/value.js";
 import { readAwsHeaders } from "./bodies/aws.js";
 import { readBearerChallenge } from "./bodies/oauth2.js";
 import { parseErrorCode } from "./error-code-header.js";
@@ -25,5 +26,6 @@ export function completeByHeaders(source: Record<string, unknown>, head: Head, f
     // A header that names another error than the body says nothing about this one.
     if (!draft || (source.code && draft.code && draft.code !== source.code)) continue;
     for (const [member, value] of Object.entries(draft)) source[member] ||= value;
+    if (draft.details && isRecord(source.details)) source.details = { ...draft.details, ...source.details };
   }
 }

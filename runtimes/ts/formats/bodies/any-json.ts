@@ -4,14 +4,18 @@ import { asIdentifier, asText, type Head, type Reader } from "../foreign/draft.j
 import { asStatus, withRemainder } from "../foreign/remainder.js";
 import { Unread } from "../foreign/unread.js";
 import { readViolations } from "../foreign/violations.js";
+import { reasonPhrase } from "../reason-phrase.js";
 
 const MESSAGES = ["message", "msg", "errormessage", "errormsg", "errmsg", "errordescription", "detail", "description"];
 
 export const readAnyJson: Reader = (body, head) => {
   const members = new Unread(unwrap(body));
   const status = members.take((code) => asRepeatedStatus(code, head), "code");
+  // Spring Boot puts the reason phrase into `error`, and `Forbidden` would pass for a code.
+  const expected = reasonPhrase(asStatus(body.status) ?? head.status);
+  const phrase = members.take((text) => (text === expected ? expected : undefined), "error");
   const code = members.take(asIdentifier, "errorcode", "code", "errcode") ?? members.take(asWord, "reason", "error");
-  const message = members.text(...MESSAGES, "error", "reason", "title");
+  const message = members.text(...MESSAGES, "error", "reason", "title") ?? phrase;
   const name = code ?? members.take(asWord, "errortype", "type", "name");
   const violations = members.take((list) => (Array.isArray(list) ? readViolations(list) : undefined), "message");
   const draft = withRemainder({ status, code: name, message, violations }, members);

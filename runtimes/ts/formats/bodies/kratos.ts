@@ -10,8 +10,8 @@ export function toKratos(error: ErrorDescription): Record<string, unknown> {
 }
 
 export const readKratos: Reader = ({ code, reason, message, metadata, ...others }, head) => {
-  // Without a reason, a number that is not the status is another API's own code.
-  const isStatus = typeof code === "number" && (reason !== undefined || code === head.status || asStatus(code));
+  // A number that is not the status is another API's own code.
+  const isStatus = typeof code === "number" && (code === head.status || (reason !== undefined && asStatus(code)));
   if (!isStatus || Object.keys(others).length) return undefined;
   const details = isRecord(metadata) ? metadata : undefined;
   return { status: asStatus(code), code: asText(reason), message: asText(message), details };

@@ -33,6 +33,7 @@ export const readProblem: Reader = (body, head) => {
   const code = type && type !== "about:blank" ? type : members.take(asIdentifier, "code", "errorcode");
   const message = members.text("detail", "title", "message");
   // Without a type, the title only repeats the status.
-  if (code !== type || !type) members.drop("title");
-  return withRemainder({ code, message }, members);
+  if (!type || type === "about:blank") members.drop("title");
+  // Without its Jackson mixin, Spring nests the extensions.
+  return withRemainder({ code, message, details: members.record("properties") }, members);
 };
