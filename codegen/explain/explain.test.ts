@@ -62,12 +62,14 @@ ${ENTRY}`);
 const record = { time: "08:00", level: "error", message: "m", method: "GET", path: "/s", status: 404 };
 const logLine = JSON.stringify({ ...record, error: toDescription(error, { stack: false }) });
 const connectDetails = status.details.map(({ typeName, value }) => ({ type: typeName, value: base64(value) }));
+const meter = "\r100   233    0   233    0     0  94065      0 --:--:--  0:00:01 --:--:--  113k";
 const WHOLE = {
   "indented JSON": JSON.stringify(JSON.parse(json), null, 2),
   "a problem document": writeBody(error, { audience: "internal", format: "problem" }).body,
   "a Connect error": JSON.stringify({ code: "not_found", message: "m", details: connectDetails }),
   "curl -i behind a proxy": `$ curl -i x\nHTTP/1.1 200 Connection established\r\n\r\nHTTP/2 404 \r\na: b\r\n\r\n${json}me:~$ `,
   "curl -v": `> GET /s HTTP/1.1\n>\n< HTTP/1.1 404 Not Found\n< A: b\n< \n{ [9 bytes data]\n* Closing\n${json}`,
+  "curl -v with its progress meter": `* Trying\n${meter}< HTTP/1.1 404 Not Found\r\n< \r\n${meter}\n${json}`,
   "a boundary's log line": logLine,
   "a log line among others": `{"level":"info","msg":"up"}\napi-1 | \x1b[31m${logLine}\x1b[0m\nbye`,
   "a log line as Docker keeps it": JSON.stringify({ log: `${logLine}\n`, stream: "stderr" }),

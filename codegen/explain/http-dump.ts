@@ -7,10 +7,12 @@ const STATUS_LINE = /^(?:< | {0,8})(HTTP\/[\d.]+ (\d{3})(?: .*)?)$/;
 const HEADER = /^(?:< | {0,8})([\w-]+):(.*)$/;
 /** What `curl -v` says about the connection and the transfer. */
 const CHATTER = /^(\* |[{}] \[\d+ bytes data\]$)/;
+/** The progress meter has columns of fixed width, and other output may follow on its line. */
+const METER = /^[ \d]{2}\d [ \d.kMGT]{41}( [-\d: dh]{8}){3} [ \d.kMGT]{5}\n?/gm;
 
 /** Reads what `curl -i` or `curl -v` printed. The last response counts, since proxies and redirects come first. */
 export function readHttpDump(text: string, options: DecodeOptions): Reading | undefined {
-  const all = text.split("\n");
+  const all = text.replace(METER, "").split("\n");
   const start = all.findLastIndex((line) => STATUS_LINE.test(line));
   const [, heading, digits] = STATUS_LINE.exec(all[start] ?? "") ?? [];
   if (heading === undefined) return undefined;
