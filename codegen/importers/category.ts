@@ -43,9 +43,10 @@ const TELLING_WORDS: readonly [RegExp, string][] = [
   [/\b(?:invalid|malformed|missing|bad request)\b/, "BadRequest"],
 ];
 
-/** The numbers of `404`, `404.0`, `HTTP 404 Not Found` or `400, 403`. A sign counts: -503 is no status. */
+/** The numbers of `404`, `404.0`, `4.04E+02`, `HTTP 404 Not Found` or `400, 403`. A sign counts: -503 is no status. */
 export function numbersIn(text: string): number[] {
-  return (text.match(/(?:(?<!\w)-)?\d+(?:[.,]0+(?!\d))?/g) ?? []).map((number) => Number.parseInt(number, 10));
+  const numbers = text.normalize("NFKC").match(/(?:(?<!\w)-)?\d+(?:[.,]\d+e\+?\d+|[.,]0+(?!\d))?/gi) ?? [];
+  return numbers.map((number) => Number(number.replace(",", ".")));
 }
 
 function statedCategory(document: Document, { code, category }: DraftEntry): Category | undefined {

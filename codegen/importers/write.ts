@@ -1,4 +1,5 @@
 import { Document, isScalar, visit } from "yaml";
+import { closestCategory } from "../../runtimes/ts/core/category.js";
 import { printable } from "../text/printable.js";
 import type { DraftField } from "./draft.js";
 import type { Settled, SettledEntry } from "./settle.js";
@@ -21,7 +22,7 @@ function entryValue(yaml: Document, entry: SettledEntry, locale: string): unknow
     status,
     message: translations.size > 0 ? new Map([[locale, message], ...translations]) : message,
     details: details.length > 0 ? new Map(details.map((field) => [field.name, fieldValue(yaml, field)])) : undefined,
-    retryable: draft.retryable,
+    retryable: draft.retryable === closestCategory(entry.category).retryable ? undefined : draft.retryable,
     severity: draft.severity,
     description: draft.description,
     hint: draft.hint,

@@ -38,8 +38,15 @@ function readArgument(document: Document, { key, value }: Pair, named: ReadonlyM
     document.warn("argument-skipped", key, message, "to declare it, rename it in the service");
     return [];
   }
-  const { widened, ...mapped } = mapType(expression.text, named);
-  if (widened) {
+  const { widened, unknown, ...mapped } = mapType(expression.text, named);
+  if (unknown !== undefined) {
+    document.error(
+      "unknown-type",
+      expression.at,
+      `${quote(unknown)} is no type of Conjure or of this file`,
+      "check its spelling",
+    );
+  } else if (widened) {
     const message = `a catalog has no type like ${quote(expression.text)}, so ${name} is ${mapped.type}`;
     document.warn("type-widened", expression.at, message, "");
   }

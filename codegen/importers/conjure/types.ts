@@ -5,6 +5,8 @@ import { member, textOf } from "./tree.js";
 export interface Mapped extends Pick<DraftField, "type" | "optional"> {
   /** The catalog's type admits values that Conjure's does not. */
   readonly widened?: boolean;
+  /** A name that is neither built in, nor declared in the file, nor of another file. */
+  readonly unknown?: string | undefined;
 }
 
 const BUILT_IN = new Map(
@@ -40,9 +42,13 @@ export function mapType(expression: string, named: ReadonlyMap<string, Node>, de
   const [, container, inner] = /^(optional|list|set) *<(.*)>$/is.exec(expression) ?? [];
   if (container !== undefined && inner !== undefined) {
     const item = mapType(inner.trim(), named, depth + 1);
-    return container.toLowerCase() === "optional" ? { ...item, optional: true } : listOf(item);
+    return container.toLowerCase() === "optional"
+      ? { ...item, optional: true }
+      : { ...listOf(item), unknown: item.unknown };
   }
   const definition = named.get(expression);
+  if (definition === undefined && !/^(?:map *<.*>|\w+\.\w+)$/is.test(expression))
+    return { ...ANYTHING, unknown: expression };
   const behind = textOf(member(definition, "alias") ?? member(definition, "base-type"));
   if (behind !== undefined) return mapType(behind.text, named, depth + 1);
   const list = member(definition, "values");

@@ -103,14 +103,14 @@ export function settleColumns(
     const message = `the column ${quote(heading.text)} is read as the ${to}`;
     document.warn("column-guessed", heading.at, message, `if that is wrong, give --column ${to}=HEADING`);
   };
-  const isStatus = (text: string) => /^\d/.test(text) && numbersIn(text).every(isErrorStatus);
+  const isStatus = (text: string) => /^\p{Nd}/u.test(text) && numbersIn(text).every(isErrorStatus);
   const isRowNumber =
     plain(header.cells[keys.get("code") ?? -1]?.text ?? "") === "id" && mostly("code", (text) => /^\d+$/.test(text));
 
   // A "Status" may as well say "active", or hold gRPC's names.
-  if (!chosen.has("status") && !mostly("status", (text) => /\d{3}/.test(text))) {
+  if (!chosen.has("status") && !mostly("status", (text) => numbersIn(text).length > 0)) {
     if (mostly("status", (text) => /^[A-Z]+(?:_[A-Z]+)+$/.test(text))) move("status", "category");
-    if (mostly("status", (text) => !/\d/.test(text))) keys.delete("status");
+    if (mostly("status", (text) => numbersIn(text).length === 0)) keys.delete("status");
   }
   if (mostly("name", isCode)) {
     if (mostly("code", isStatus)) move("code", "status");

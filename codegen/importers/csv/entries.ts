@@ -18,6 +18,8 @@ const SEVERITIES: readonly [RegExp, string][] = [
   [/^(?:critical|fatal)$/i, "critical"],
 ];
 
+const TOTAL = /^(?:(?:Grand |Sub)?totals?|sum|summe|gesamt|合计):?$/i;
+
 function cellAt({ cells }: Row, index: number | undefined): Given | undefined {
   const cell = cells[index ?? -1];
   return cell?.text ? cell : undefined;
@@ -98,6 +100,7 @@ export function readSpreadsheet(document: Document, choices: Choices): Draft | u
     const surplus = row.cells.slice(header.cells.length).find(({ text }) => text !== "");
     const alone = header.cells.length > 1 && row.cells.filter(({ text }) => text !== "").length === 1;
     if (code === undefined || (alone && /[\s#]/.test(code.text) && !isCode(code.text))) skip(row, "has no code");
+    else if (TOTAL.test(code.text) && !cellAt(row, columns.keys.get("message"))) skip(row, "is a total");
     else if ([...used.keys()].every((at) => row.cells[at]?.text === header.cells[at]?.text))
       skip(row, "repeats the headings");
     else if (surplus !== undefined) {

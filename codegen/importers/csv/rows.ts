@@ -19,7 +19,9 @@ export interface Table {
 // Spreadsheets and web pages leave these around a text.
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff\s]/;
 
-function clean(cell: string): string {
+function clean(parsed: string): string {
+  // The parser keeps the quotes of a cell where a space follows the closing one.
+  const cell = /^"(.*)" +$/s.exec(parsed)?.[1] ?? parsed;
   let start = 0;
   let end = cell.length;
   while (start < end && INVISIBLE.test(cell.charAt(start))) start++;

@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { imported, SHEET } from "../testing/imported.js";
+
+const sheet = (text: string, ...columns: string[]) => imported("a.csv", text, { domain: "shop", columns });
+
+test("a sheet becomes a catalog that says no more than it must", async () => {
+  expect((await sheet(SHEET)).text).toBe(`domain: shop
+errors:
+  ORDER_NOT_FOUND:
+    category: NotFound
+    message: Order {orderId} was not found.
+    details:
+      orderId: string
+    description: Purged, or never placed
+  "0017":
+    category: TooManyRequests
+    message: The café takes no more orders.
+`);
+});
+
+test.each([
+  ["semicolons", SHEET.replace(/,(?! )/g, ";")],
+  ["tabs", SHEET.replace(/,(?! )/g, "\t").replaceAll('"', "")],
+  ["a line that names the separator", `sep=;\n${SHEET.replace(/,(?! )/g, ";")}`],
+  ["a title and empty rows", `Error codes,,,,\n\n${SHEET.replace("\n", "\n,,,,\n\n")}`],
+  ["a mark and CRLF", `\ufeff${SHEET.replaceAll("\n", "\r\n")}`],
+  ["a total", `${SHEET}Total,833,,,\n`],
+  ["wide digits and an exponent", SHEET.replace("404", "４０４").replace("429", "4.29E+02")],
+  ["spaces around cells", SHEET.replace(/,(?! )/g, " , ")],
+  ["other spellings of the headings", SHEET.replace("Code,HTTP Status,Message", "ERROR_CODE,statusCode,Error message")],
+  ["repeated headings and a footer", `${SHEET}${SHEET.split("\n")[0]}\nExported on Monday\n`],
+  ["cells as a spreadsheet formats them", SHEET.replace("0017,429", '="0017",429.0').replace("404", "404 Not Found")],
+])("%s change nothing", async (_, text) => {
+  expect((await sheet(text)).text).toBe((await sheet(SHEET)).text);
+});
+
+test("a column of statuses that is headed code leaves the codes to the names", async () => {
+  const { entries, found } = await sheet("name,codes,description\nBIO_TOO_LONG,413,Too long\n");
+  expect(entries).toMatchObject([{ code: "BIO_TOO_LONG", status: 413, message: "Too long" }]);
+  expect(found.filter((line) => line === "1 column-guessed")).toHaveLength(3);
+});
+
+test("beside a numeric code, the name gives the class and hints at the category", async () => {
+  const { entries } = await sheet("code,name,message\n1001,USER_NOT_FOUND,Nobody\n");
+  expect(entries).toMatchObject([{ code: "1001", name: "UserNotFoundError", category: "NotFound" }]);
+});
+
+test("flags name the columns, and a column that is left out is reported", async () => {
+  const text = "Fault,Wording,Owner\nE1,Broken,Ops\n";
+  expect((await sheet(text)).found).toEqual(["1 no-code-column"]);
+  const { entries, found } = await sheet(text, "code=fault", "message=Wording");
+  expect(entries).toMatchObject([{ code: "E1", message: "Broken" }]);
+  expect(found).toContain("1 column-ignored");
+  await expect(sheet(text, "code=Nope")).rejects.toThrow('line 1 has "Fault", "Wording", "Owner"');
+  await expect(sheet(text, "mesage=Wording")).rejects.toThrow("did you mean message?");
+});
+
+test("columns that name a language become translations", async () => {
+  const [entry] = (await sheet("code,Message (de),message_en\nA1,{n} fehlt,{n} is missing\n")).entries;
+  expect([entry?.message, entry?.translations]).toEqual(["{n} is missing", new Map([["de", "{n} fehlt"]])]);
+});
+
+test("the other keys of an error are read, and a value that means nothing is reported", async () => {
+  const { entries, found } = await sheet(
+    "code,category,message,retry,level,resolution,deprecated\nA1,permission_denied,No,TRUE,Fatal,Ask,Use B1\nB1,Timeout,Late,maybe,,,no\n",
+  );
+  expect(entries).toMatchObject([
+    { category: "Forbidden", retryable: true, severity: "critical", hint: "Ask", deprecated: "Use B1" },
+    { category: "Timeout", deprecated: undefined },
+  ]);
+  expect(found).toEqual(["3 value-ignored"]);
+});
+
+test.each([
+  ["a comma outside quotes", 'code,message\nA1,"two\nlines"\nB1,Sorry, no\n', "4 too-many-cells"],
+  ["a quote that is never closed", 'code,message\nA1,ok\nB1,"open\nC1,ok\n', "3 syntax"],
+  ["a quote that would swallow a row", 'code,message\nA1,"open\nB1,"closed"\n', "2 syntax"],
+  ["headings alone", "code,message\n", "1 nothing-to-import"],
+  ["an empty file", "", "1 nothing-to-import"],
+])("%s stops the import at its line", async (_, text, finding) => {
+  expect((await sheet(text)).found).toEqual([finding]);
+});
+
+test("a row without a code is reported", async () => {
+  expect((await sheet("code,category,message\nA1,Internal,a\n,Internal,b\n")).found).toEqual(["3 row-skipped"]);
+});
