@@ -149,6 +149,10 @@ test("what the report says to add makes the command pass, and warns once it is r
   appendFileSync(join(cwd, "errwire.yaml"), stdout.slice(stdout.indexOf("\nbreaking:\n")));
   expect(errwire(cwd, "--against", "main")).toMatchObject({ status: 0, stdout: expect.stringContaining("1 accepted") });
   expect(rules(commit(cwd))).toEqual(["unused-acceptance errwire.yaml"]);
+  writeFiles(cwd, { "api/orders.yaml": ORDERS });
+  const { summary } = breaking({ against: "main", cwd });
+  appendFileSync(join(cwd, "errwire.yaml"), summary.slice(summary.lastIndexOf("\n")));
+  expect(rules(cwd)).toEqual(["unused-acceptance errwire.yaml"]);
   expect(errwire(cwd, "--against", "nope").status).toBe(2);
 });
 

@@ -28,15 +28,12 @@ function refusal(findings: readonly Finding[], where: string): BreakingOutcome {
   return { findings: errors, summary: `Found ${countFindings(errors)} in ${where}. Nothing was compared.` };
 }
 
-function howToAccept(keys: readonly string[], config: string | undefined): string[] {
+function howToAccept(keys: readonly string[], config: string | undefined, hasList: boolean): string[] {
   if (keys.length === 0) return [];
   if (config === undefined) return ["To accept a change, add its flag:", ...keys.map((key) => `  --accept "${key}"`)];
-  return [
-    `To accept a change, add its line to ${config}:`,
-    "breaking:",
-    "  accept:",
-    ...keys.map((key) => `    - ${key}`),
-  ];
+  const lines = keys.map((key) => `    - ${key}`);
+  if (hasList) return [`To accept a change, add its line under "accept:" in ${config}:`, ...lines];
+  return [`To accept a change, add its line to ${config}:`, "breaking:", "  accept:", ...lines];
 }
 
 /** Compares today's catalogs with an older version. Throws a `UsageError` where there is no such version. */
@@ -71,7 +68,7 @@ export function breaking(options: BreakingOptions): BreakingOutcome {
     `Compared with ${count(codes, "code")} of ${baseline.name}:`,
     `${open.length === 0 ? "no breaking change" : count(open.length, "breaking change")}${accepted.length > 0 ? `, and ${accepted.length} accepted` : ""}.`,
   ];
-  const advice = howToAccept(open, config && displayPath(config, cwd));
+  const advice = howToAccept(open, config && displayPath(config, cwd), configured.length > 0);
   return {
     findings,
     summary: [verdict.filter(Boolean).join(" "), ...advice].join("\n"),
