@@ -1,0 +1,25 @@
+import type { Domain } from "../../model.js";
+import type { Target } from "../target.js";
+import { template } from "../template.js";
+import { nameClashes } from "./clashes.js";
+import errors from "./errors.go.hbs";
+import { packageName } from "./names.js";
+import { fileView } from "./view.js";
+
+const render = template<ReturnType<typeof fileView>>(errors);
+
+/** One domain's package. With `inRuntime`, it is a file of package errwire itself. */
+export function renderGo(domain: Domain, inRuntime = false): string {
+  return render(fileView(domain, inRuntime));
+}
+
+export const go: Target = {
+  name: "go",
+  owns: ["*/*.errors.go"],
+  check: nameClashes,
+  render: (domains) =>
+    domains.map((domain) => {
+      const name = packageName(domain.name);
+      return { path: `${name}/${name}.errors.go`, text: renderGo(domain) };
+    }),
+};

@@ -1,0 +1,144 @@
+package wire
+
+import (
+	"bytes"
+	"sync"
+)
+
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
+// Write writes a description within the limit of size. The description is cut in place where it has to be.
+func Write(d *Description, write Writer) []byte {
+	buffer := buffers.Get().(*[]byte)
+	Shed(d, MaxBytes, func() bool {
+		*buffer = write((*buffer)[:0], d)
+		return len(*buffer) <= MaxBytes
+	})
+	written := bytes.Clone(*buffer)
+	// One vast error is no reason to hold on to megabytes.
+	if cap(*buffer) <= 64<<10 {
+		buffers.Put(buffer)
+	}
+	return written
+}
+
+// Shed cuts a description in place until fits takes it. A message of more than limit bytes is cut first.
+func Shed(d *Description, limit int, fits func() bool) {
+	if fits() {
+		return
+	}
+	for _, cut := range cuts(limit) {
+		if cut(d) {
+			d.Truncated = true
+			if fits() {
+				return
+			}
+		}
+	}
+}
+
+// A cut reports whether it found anything to take.
+type cut func(*Description) bool
+
+// cuts gives the steps of shedding, least needed first.
+func cuts(limit int) []cut {
+	steps := []cut{
+		everywhere(func(d *Description) bool { return len(d.Message) > limit && clipAll(max(limit/16, 512), &d.Message) }),
+		everywhere(func(d *Description) bool { return drop(&d.StackTrace, d.StackTrace != "") }),
+		everywhere(func(d *Description) bool { return drop(&d.Context, len(d.Context) > 0) }),
+		everywhere(func(d *Description) bool {
+			found := drop(&d.Operations, len(d.Operations) > 0)
+			return drop(&d.Extensions, len(d.Extensions) > 0) || found
+		}),
+	}
+	halving := func(from, to int, step func(d *Description, size int) bool) {
+		for size := from; ; size = max(size/2, to) {
+			steps = append(steps, everywhere(func(d *Description) bool { return step(d, size) }))
+			if size == to {
+				return
+			}
+		}
+	}
+	for count := MaxErrors; count > 0; count /= 2 {
+		steps = append(steps, func(d *Description) bool { return keepCauses(d, count-1) })
+	}
+	halving(limit, 0, keepViolations)
+	halving(limit, 0, keepDetails)
+	halving(limit, 16, func(d *Description, size int) bool {
+		return clipAll(size, &d.Message, &d.Hint, &d.HelpURL, &d.Type, &d.Severity, &d.Visibility)
+	})
+	halving(limit, 16, func(d *Description, size int) bool {
+		return clipAll(size, &d.Category, &d.Domain, &d.Code, &d.CorrelationID)
+	})
+	return steps
+}
+
+func everywhere(step cut) cut {
+	var visit cut
+	visit = func(d *Description) bool {
+		found := step(d)
+		for _, cause := range d.Causes {
+			found = visit(cause) || found
+		}
+		return found
+	}
+	return visit
+}
+
+func drop[T any](member *T, present bool) bool {
+	*member = *new(T)
+	return present
+}
+
+func clipAll(size int, texts ...*string) (found bool) {
+	for _, text := range texts {
+		found = found || len(*text) > size
+		*text = Clip(*text, size)
+	}
+	return found
+}
+
+func keepViolations(d *Description, count int) bool {
+	found := len(d.Violations) > count
+	d.Violations = d.Violations[:min(count, len(d.Violations))]
+	return found
+}
+
+func keepDetails(d *Description, size int) (found bool) {
+	var written []byte
+	for key, value := range d.Details {
+		if written = AppendValue(written[:0], value); len(key)+len(written) > size {
+			delete(d.Details, key)
+			found = true
+		}
+	}
+	return found
+}
+
+// keepCauses keeps so many causes, depth first, and the root cause besides.
+func keepCauses(root *Description, count int) (found bool) {
+	rootCause := last(root)
+	var trim func(*Description)
+	trim = func(d *Description) {
+		for i, cause := range d.Causes {
+			if count == 0 {
+				d.Causes, found = d.Causes[:i], true
+				return
+			}
+			count--
+			trim(cause)
+		}
+	}
+	trim(root)
+	if end := last(root); end != rootCause {
+		end.Causes = []*Description{rootCause}
+	}
+	return found
+}
+
+func last(d *Description) *Description {
+	for len(d.Causes) > 0 {
+		d = d.Causes[0]
+	}
+	return d
+}

@@ -1,0 +1,15 @@
+package errwire
+
+// Report is a failed request, as a boundary tells it to its OnError hook.
+type Report struct {
+	// Err is the whole error, never the public view.
+	Err *ApplicationError
+	// Severity is the error's own, or else error where the answer is 500 or more, and info below.
+	Severity Severity
+	// Status is the HTTP status that was answered, or that the gRPC answer stands for.
+	Status int
+	// CorrelationID is the request's. A dependency's error may have another of its own.
+	CorrelationID string
+	// Method and Path are the request's, without the query. A gRPC call is a POST to /package.Service/Method.
+	Method, Path string
+}
