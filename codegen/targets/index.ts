@@ -1,3 +1,4 @@
+import { go } from "./go/target.js";
 import { html } from "./html/target.js";
 import { markdown } from "./markdown/target.js";
 import { openapi } from "./openapi/target.js";
@@ -6,4 +7,4 @@ import type { Target } from "./target.js";
 import { ts } from "./ts/target.js";
 
 /** Every target. A new one is a folder beside this file, and a line here. */
-export const targets: readonly Target[] = [ts, python, html, markdown, openapi];
+export const targets: readonly Target[] = [ts, go, python, html, markdown, openapi];
