@@ -1,12 +1,13 @@
 import { quote } from "../../codegen/text/printable.js";
 import { suggestOrList } from "../../codegen/text/suggest.js";
 import { UsageError } from "../../codegen/usage-error.js";
+import { go } from "./go.js";
 import type { Language } from "./language.js";
 import { python } from "./python.js";
 import { ts } from "./ts.js";
 
 /** Every language that has a testee. A new one is a file beside this one, and a line here. */
-export const languages: readonly Language[] = [ts, python];
+export const languages: readonly Language[] = [ts, go, python];
 
 export function languagesNamed(names: readonly string[]): Language[] {
   return [...new Set(names)].map((name) => {
