@@ -23,6 +23,7 @@ export const RULES = {
   "context-made-public": "warning",
   "context-changed": "warning",
   "locale-changed": "warning",
+  "union-renamed": "warning",
 } as const satisfies Record<string, Finding["severity"]>;
 
 export type Rule = keyof typeof RULES;

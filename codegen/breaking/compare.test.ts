@@ -39,6 +39,13 @@ const CASES: [key: string, severity: string, line: number, from: string | RegExp
   [`context-changed ${GONE} host`, "warning", 13, "shard: integer", "shard: integer\n      host: string"],
   [`context-changed ${GONE} shard`, "warning", 12, "shard: integer", "shard: string"],
   [`context-changed ${GONE} shard`, "warning", 3, "shard: integer", ""],
+  [
+    "union-renamed orders AnyOrdersError",
+    "warning",
+    3,
+    "errors:",
+    "errors:\n  ORDERS_ERROR: { category: Unknown, message: No. }",
+  ],
   ["locale-changed orders de", "warning", 1, "errors:", "locale: de\nerrors:"],
 ];
 

@@ -1,4 +1,5 @@
 import type { Domain, Entry } from "../model.js";
+import { unionName } from "../targets/ts/view.js";
 import { count } from "../text/printable.js";
 import type { Change } from "./change.js";
 import { compareEntry } from "./entry.js";
@@ -51,6 +52,13 @@ function compareDomain(before: Domain, after: Domain): Change[] {
     const message = `the default language of ${name} changes from ${locale} to ${after.locale}: so do its logs, and what callers read who ask for no language`;
     const remedy = `if that is not meant, write "locale: ${locale}"`;
     changes.push({ rule: "locale-changed", subject: [name, after.locale], message, remedy, ...places });
+  }
+  const union = unionName(before);
+  const taker = after.name === name ? after.entries.find((entry) => entry.name === union) : undefined;
+  if (taker !== undefined) {
+    const message = `the class of ${identity(taker)} takes the name of TypeScript's union ${union}, which becomes ${unionName(after)}`;
+    const remedy = 'give it another class with "name:"';
+    changes.push({ rule: "union-renamed", subject: [name, unionName(after)], message, remedy, place: taker.place });
   }
   return changes;
 }
