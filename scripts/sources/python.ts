@@ -26,12 +26,13 @@ function rows(categories: readonly CategoryRow[]): string {
       flag(it.retryable),
       stringLiteral(it.pip),
       it.grpcNumber,
+      stringLiteral(it.grpc),
       flag(it.from_grpc),
       `(${it.from_statuses.join(", ")}${it.from_statuses.length === 1 ? "," : ""})`,
     ].join(", ");
   return `${HEADER}
 
-ROWS: list[tuple[str, int, str, str, bool, str, int, bool, tuple[int, ...]]] = [
+ROWS: list[tuple[str, int, str, str, bool, str, int, str, bool, tuple[int, ...]]] = [
 ${categories.map((category) => `    (${row(category)}),`).join("\n")}
 ]  # fmt: skip
 `;

@@ -47,6 +47,7 @@ from ._gen.standard_errors import (
     UnreadableError,
     ValidationFailedError,
 )
+from ._transports.options import ErrorReport
 
 # `TimeoutError` is left out, so that `import *` does not hide the builtin.
 __all__ = [
@@ -60,6 +61,7 @@ __all__ = [
     "DataLossError",
     "DownstreamError",
     "DownstreamTimeoutError",
+    "ErrorReport",
     "FailedInvocationError",
     "FailedPreconditionError",
     "FileError",

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Literal, Self, TypedDict, TypeVar, Unpack
 from .category import closest_category, is_error_status
 from .definition import Definition, Sent
 from .description import Severity, Violation
-from .printed import PrintedNotes, format_stack
+from .printed import PrintedNotes, format_stack, worker_stack
 
 _Error = TypeVar("_Error", bound="ApplicationError")
 
@@ -111,18 +111,17 @@ class ApplicationError(Exception):
         # What was being handled when a restored error was raised again is no part of that error.
         if link is None and not (self.__suppress_context__ or self.remote):
             link = self.__context__
-        if link is None or link is self._original or any(link is cause for cause in listed):
-            return listed
-        # A process pool passes the worker's stack off as a cause.
-        if self._stack and builtins.type(link).__name__.endswith("RemoteTraceback"):
+        if link is None or link is self._original or worker_stack(self) or any(link is cause for cause in listed):
             return listed
         return (*listed, link) if self.remote else (link, *listed)
 
     @property
     def stack_trace(self) -> str | None:
         """The stack where the error was raised, which for a restored error is in another process."""
-        if self._stack or self.remote or self.__traceback__ is None:
+        if self._stack or self.remote:
             return self._stack
+        if self.__traceback__ is None or worker_stack(self):
+            return worker_stack(self)
         return format_stack(self.__traceback__, f"{self.type}: {self.message}")
 
     def __copy__(self) -> Self:

@@ -12,6 +12,7 @@ class Category(NamedTuple):
     pip: str
     """The category that Pip.Services is sent."""
     grpc: int
+    grpc_name: str
     from_grpc: bool
     from_statuses: tuple[int, ...]
 
@@ -19,7 +20,9 @@ class Category(NamedTuple):
 CATEGORIES = {row[0]: Category(*row) for row in ROWS}
 
 _BY_STATUS = {status: category for category in CATEGORIES.values() for status in category.from_statuses}
-_BY_GRPC = {category.grpc: category for category in CATEGORIES.values() if category.from_grpc}
+_BY_GRPC: dict[object, str] = {
+    code: it.name for it in CATEGORIES.values() if it.from_grpc for code in (it.grpc, it.grpc_name)
+}
 
 
 def closest_category(name: str | None, status: int = 0) -> Category:
@@ -31,8 +34,9 @@ def closest_category(name: str | None, status: int = 0) -> Category:
     )
 
 
-def category_of_grpc(code: int) -> Category:
-    return _BY_GRPC.get(code) or CATEGORIES["Unknown"]
+def category_of_grpc(code: float | str) -> str | None:
+    """The category of a gRPC code, which is given by its number or by its name."""
+    return _BY_GRPC.get(code)
 
 
 def is_error_status(status: object) -> TypeGuard[float]:

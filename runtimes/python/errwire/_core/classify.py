@@ -78,9 +78,9 @@ def _kind_of(error: object) -> tuple[str, str]:
     return kinds[0] if all(category == kinds[0][0] for category, _ in kinds) else ("Unknown", "")
 
 
-def classify(thrown: object, walk: Walk | None = None) -> ApplicationError:
-    """States a foreign exception as an internal error."""
-    category, code = _kind_of(thrown)
+def classify(thrown: object, walk: Walk | None = None, category: str | None = None) -> ApplicationError:
+    """States a foreign exception as an internal error. `category` is for one whose framework knows better."""
+    category, code = (category, "") if category else _kind_of(thrown)
     message = text_of(thrown, walk) or CATEGORIES[category].message
     error = blank(CLASSES[category], (message,))
     error.message = message

@@ -1,7 +1,7 @@
 from typing import Any, TypeVar
 
 from .application_error import ApplicationError, blank, set_causes
-from .printed import notes_of
+from .printed import notes_of, worker_stack
 
 _Error = TypeVar("_Error", bound=ApplicationError)
 
@@ -18,6 +18,8 @@ def amend(error: _Error, **changes: Any) -> _Error:
     state.update(error.__dict__, operations=operations_of(error))
     state.pop("__notes__", None)
     state.update(changes)
+    if worker_stack(error):
+        copy._stack = error.stack_trace
     set_causes(copy, causes)
     # A copy is mostly raised while its original is being handled, and the original is not its cause.
     copy.__suppress_context__ = True

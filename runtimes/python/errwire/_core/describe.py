@@ -79,10 +79,11 @@ def _violations(error: ApplicationError, walk: Walk) -> list[dict[str, str]]:
         if walk.room < 0:
             walk.cut = TOO_LARGE
             break
-        walk.room -= 4
         item: Any = violation
         members = item if isinstance(item, Mapping) else {key: getattr(item, key, "") for key in VIOLATION_MEMBERS}
         described.append({key: text for key in VIOLATION_MEMBERS if (text := take_text(members.get(key), walk))})
+        # No more than four times the bytes that it takes in either form.
+        walk.room -= 7 + 8 * len(described[-1])
     return described
 
 

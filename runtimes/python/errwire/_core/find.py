@@ -27,18 +27,18 @@ def find(error: BaseException, cls: type[_Error]) -> _Error | None:
         if isinstance(current, cls):
             return current
         if isinstance(current, ApplicationError):
-            for candidate in (_retype(current, cls), _first_form(current)):
+            for candidate in (_retype(current, cls), first_form(current)):
                 if isinstance(candidate, cls):
                     return candidate
         pending += reversed(causes_of(current))
     return None
 
 
-def _first_form(error: object) -> object:
+def first_form(error: object) -> BaseException | None:
     """The foreign exception that an error stands for, if it does."""
     while isinstance(error, ApplicationError):
         error = error._original
-    return error
+    return error if isinstance(error, BaseException) else None
 
 
 def _retype(error: ApplicationError, cls: type) -> ApplicationError | None:

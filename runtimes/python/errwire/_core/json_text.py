@@ -50,7 +50,10 @@ def parse_exactly(text: str) -> Any:
 def _is_deep(text: str) -> bool:
     if text.count("[") + text.count("{") <= _SHALLOW:
         return False
-    return max(accumulate(map(_STEP.__getitem__, _NO_BRACKET.sub("", text))), default=0) > _SHALLOW
+    steps = list(map(_STEP.__getitem__, _NO_BRACKET.sub("", text)))
+    if sum(steps):
+        raise ValueError("a bracket is not closed")
+    return max(accumulate(steps), default=0) > _SHALLOW
 
 
 def _skip(text: str, at: int) -> int:

@@ -31,6 +31,13 @@ def format_stack(frames: TracebackType, last_line: str) -> str:
     return f"Traceback (most recent call last):\n{''.join(summary.format())}{last_line}"
 
 
+def worker_stack(error: BaseException) -> str | None:
+    """The stack in a process pool's worker, which the pool passes off as the cause."""
+    cause = error.__cause__
+    is_stack = cause is not None and type(cause).__name__ in ("RemoteTraceback", "_RemoteTraceback")
+    return str(cause).strip('"\n') if is_stack else None
+
+
 def notes_of(error: object) -> list[str]:
     """The notes that code has added to an exception, as operations: the latest is the outermost."""
     notes = vars(error).get("__notes__") if isinstance(error, BaseException) else None

@@ -1,7 +1,6 @@
 import base64
 import dataclasses
 import math
-from collections import deque
 from collections.abc import Iterable, Mapping, Sequence, Set, ValuesView
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
@@ -12,6 +11,7 @@ from typing import Any
 from .limits import MAX_BYTES, MAX_INTEGER, MAX_VALUE_LEVELS, THREW, TOO_LARGE, VALUE_TOO_DEEP
 from .walk import Walk, take_text
 
+_CONTAINERS = (Mapping, Sequence, Set, ValuesView)
 # Printing an integer takes quadratic time.
 _MAX_INTEGER_BITS = 1 << 16
 
@@ -56,14 +56,18 @@ def _from_object(value: object, walk: Walk, holders: tuple[int, ...]) -> Any:
     if id(value) in holders:
         walk.cut = VALUE_TOO_DEEP
         return "[circular]"
-    content = value if type(value) in (dict, list) else _simplify(value)
-    if not isinstance(content, Mapping | Sequence | Set | ValuesView | deque) or isinstance(content, str | bytes):
-        return to_value(content, walk, holders)
+    content: Any = value
+    if type(value) is not list and type(value) is not dict:
+        content = _simplify(value)
+        if not isinstance(content, _CONTAINERS) or isinstance(content, str | bytes):
+            return to_value(content, walk, holders)
+    # A container takes two bytes at the least, and far more work than a number.
+    walk.room -= 3
     if len(holders) >= MAX_VALUE_LEVELS:
         walk.cut = VALUE_TOO_DEEP
         return "[truncated]"
     holders = (*holders, id(value))
-    if isinstance(content, Mapping):
+    if type(content) is not list and isinstance(content, Mapping):
         return _from_items(content.items(), walk, holders)
     items = []
     for item in content:
@@ -110,7 +114,7 @@ def _simplify(value: object) -> object:
         return to_timestamp(value)
     if isinstance(value, date | time):
         return value.isoformat()
-    if isinstance(value, Mapping | Sequence | Set | ValuesView):
+    if isinstance(value, _CONTAINERS):
         return value
     if isinstance(value, BaseException | type):
         return str(value)

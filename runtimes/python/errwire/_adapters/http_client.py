@@ -1,0 +1,115 @@
+"""httpx and requests, which are known by the shape of their responses, so that neither has to be installed."""
+
+import contextlib
+import inspect
+import time
+from collections.abc import Sequence
+from typing import Any, Protocol, TypeVar
+
+from .._core.application_error import ApplicationError
+from .._core.catalog import Catalog
+from .._core.classify import text_of
+from .._core.correlation import correlation_id
+from .._core.limits import MAX_BYTES
+from .._formats.read import read_response
+from .._transports.exchange import REQUEST_ID, header_id
+
+_CHUNK = 1 << 14
+_PATIENCE_MS = 2000
+
+
+class _Response(Protocol):
+    @property
+    def status_code(self) -> int: ...
+
+
+_Client = TypeVar("_Client")
+
+
+class _Body:
+    def __init__(self) -> None:
+        self.data = bytearray()
+        self.unreadable: str | None = None
+        self.deadline = time.monotonic() + _PATIENCE_MS / 1000
+
+    def wants_more(self, chunk: bytes) -> bool:
+        if time.monotonic() > self.deadline:
+            self.unreadable = f"the body did not end within {_PATIENCE_MS} ms"
+        self.data += chunk[: MAX_BYTES + 1 - len(self.data)]
+        return len(self.data) <= MAX_BYTES and not self.unreadable
+
+    def broke_off(self, failure: Exception) -> None:
+        self.unreadable = f"the body broke off: {text_of(failure)}"
+
+    def restore(self, response: Any, catalogs: Sequence[Catalog]) -> ApplicationError:
+        def header(name: str) -> str:
+            return str(response.headers.get(name, ""))
+
+        return read_response(response.status_code, header, bytes(self.data), catalogs, self.unreadable)
+
+
+def from_response(response: _Response, *, catalogs: Sequence[Catalog] = ()) -> ApplicationError:
+    """Restores the error of a failed response of httpx or requests. It reads at most 1 MiB, and never raises."""
+    stream: Any = response
+    body = _Body()
+    try:
+        all(map(body.wants_more, stream.iter_bytes() if hasattr(stream, "iter_bytes") else stream.iter_content(_CHUNK)))
+    except Exception as failure:
+        body.broke_off(failure)
+    # The response of an asynchronous client refuses this, and is closed once it has been read.
+    with contextlib.suppress(Exception):
+        stream.close()
+    return body.restore(response, catalogs)
+
+
+async def afrom_response(response: _Response, *, catalogs: Sequence[Catalog] = ()) -> ApplicationError:
+    """Like `from_response`, for a response that `httpx.AsyncClient` streams."""
+    stream: Any = response
+    body = _Body()
+    try:
+        async with contextlib.aclosing(stream.aiter_bytes()) as chunks:
+            async for chunk in chunks:
+                if not body.wants_more(chunk):
+                    break
+    except Exception as failure:
+        body.broke_off(failure)
+    with contextlib.suppress(Exception):
+        await stream.aclose()
+    return body.restore(response, catalogs)
+
+
+def install(client: _Client, *, catalogs: Sequence[Catalog] = ()) -> _Client:
+    """Makes a client send the correlation ID, and raise the restored error for a status of 400 or more.
+
+    It takes an `httpx.Client`, an `httpx.AsyncClient` or a `requests.Session`, and gives it back.
+    """
+    # Hooks would also see the 401 that an authentication flow is about to answer.
+    target: Any = client
+    send = target.send
+
+    def send_checked(request: Any, *, stream: bool = False, **options: Any) -> Any:
+        response = send(_with_id(request), stream=True, **options)
+        if response.status_code >= 400:
+            raise from_response(response, catalogs=catalogs)
+        if not stream:
+            with contextlib.closing(response):
+                _ = response.read() if hasattr(response, "read") else response.content
+        return response
+
+    async def asend_checked(request: Any, *, stream: bool = False, **options: Any) -> Any:
+        response = await send(_with_id(request), stream=True, **options)
+        if response.status_code >= 400:
+            raise await afrom_response(response, catalogs=catalogs)
+        if not stream:
+            async with contextlib.aclosing(response):
+                await response.aread()
+        return response
+
+    target.send = asend_checked if inspect.iscoroutinefunction(send) else send_checked
+    return client
+
+
+def _with_id(request: Any) -> Any:
+    if current := header_id(correlation_id()):
+        request.headers.setdefault(REQUEST_ID, current)
+    return request

@@ -1,0 +1,26 @@
+import re
+from urllib.parse import quote, unquote
+
+from .._core.description import Description
+
+_MAX_LENGTH = 512
+_PART = r"((?:[\w.:-]|%[\dA-Fa-f]{2})+)"
+_VALUE = re.compile(f"(?:{_PART}/)?{_PART}", re.ASCII)
+
+
+def write_error_code(error: Description) -> str | None:
+    """The value of `X-Error-Code`, or `None` where it would be too long to send."""
+    parts = [error[key][: _MAX_LENGTH + 1] for key in ("domain", "code") if key in error]
+    value = "/".join(quote(part, safe=":").replace("~", "%7E") for part in parts)
+    return value if len(value) <= _MAX_LENGTH else None
+
+
+def parse_error_code(value: str) -> Description:
+    """Gives nothing for a value that errwire could not have written, such as two headers joined by a comma."""
+    parts = _VALUE.fullmatch(value.strip()) if len(value) <= _MAX_LENGTH else None
+    if parts is None:
+        return {}
+    try:
+        return {"domain": parts[1] and unquote(parts[1], errors="strict"), "code": unquote(parts[2], errors="strict")}
+    except UnicodeDecodeError:
+        return {}

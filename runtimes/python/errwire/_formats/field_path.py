@@ -1,0 +1,22 @@
+import contextlib
+from collections.abc import Iterable
+from urllib.parse import unquote
+
+
+def join_path(segments: Iterable[object]) -> str:
+    """A violation's `field`, such as `items[0].sku`, from the keys and indexes that lead to it."""
+    return "".join(
+        f"[{segment}]" if segment.isascii() and segment.isdigit() else f".{segment}" if at else segment
+        for at, segment in enumerate(map(str, segments))
+    )
+
+
+def path_of_pointer(pointer: str) -> str:
+    """The same from a JSON Pointer (RFC 6901), which may be written as a URI fragment."""
+    if pointer.startswith("#"):
+        pointer = pointer[1:]
+        with contextlib.suppress(UnicodeError):
+            pointer = unquote(pointer, errors="strict")
+    if not pointer.startswith("/"):
+        return pointer
+    return join_path(segment.replace("~1", "/").replace("~0", "~") for segment in pointer[1:].split("/"))

@@ -1,0 +1,56 @@
+import re
+import uuid
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import parse_qsl
+
+from .._core.application_error import ApplicationError
+from .._formats.read import HeaderReader
+
+REQUEST_ID = "x-request-id"
+
+_VALID_ID = re.compile("[ -~]{1,128}")
+# Versions after 00 may add fields.
+_TRACEPARENT = re.compile(r"(?!ff)(?:(00)|[\da-f]{2})-(?!0{32})([\da-f]{32})-[\da-f]{16}-[\da-f]{2}(?(1)|(-.*)?)", re.A)
+
+
+@dataclass(frozen=True, slots=True)
+class Recognised:
+    """A framework's own error, with the headers that it asks for."""
+
+    error: ApplicationError
+    headers: dict[str, str]
+
+
+Recogniser = Callable[[BaseException], Recognised | None]
+
+
+@dataclass(slots=True)
+class Exchange:
+    """One request, as a boundary needs it."""
+
+    request: Any
+    """What the hooks get."""
+    method: str
+    path: str
+    header: HeaderReader
+    correlation_id: str
+    recognise: Recogniser | None = None
+
+
+def header_id(correlation_id: object) -> str | None:
+    """The ID as a header holds it, if it is a valid one. Servers refuse a value with spaces around it."""
+    is_valid = isinstance(correlation_id, str) and _VALID_ID.fullmatch(correlation_id)
+    return (is_valid and is_valid[0].strip()) or None
+
+
+def correlation_id_of(header: HeaderReader, query: str = "") -> str:
+    """The correlation ID that a request brings, or a new one."""
+    sent = next(filter(None, map(header, (REQUEST_ID, "x-correlation-id", "correlation_id", "trace_id"))), None)
+    if not sent and "_id" in query:
+        parameters = dict(reversed(parse_qsl(query)))
+        sent = parameters.get("correlation_id") or parameters.get("trace_id")
+    if not sent and (traceparent := _TRACEPARENT.fullmatch(header("traceparent"))):
+        sent = traceparent[2]
+    return header_id(sent) or str(uuid.uuid4())

@@ -1,0 +1,15 @@
+import re
+from datetime import UTC, datetime
+
+from .._core.json_text import write_text
+from .._core.value import to_timestamp
+from .._core.walk import well_formed
+
+_UNPRINTABLE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+
+
+def log_line(time: float, members: dict[str, object]) -> str:
+    """A record as JSON, without its absent members. No text in it can start a line or steer a terminal."""
+    record = {"time": to_timestamp(datetime.fromtimestamp(time, UTC)), **members}
+    line = write_text({name: value for name, value in record.items() if value is not None})
+    return _UNPRINTABLE.sub(lambda match: f"\\u{ord(match[0]):04x}", well_formed(line))

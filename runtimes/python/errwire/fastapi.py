@@ -1,0 +1,5 @@
+"""A boundary for FastAPI."""
+
+from ._adapters.starlette import install
+
+__all__ = ["install"]

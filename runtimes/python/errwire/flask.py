@@ -1,0 +1,5 @@
+"""A boundary for Flask."""
+
+from ._adapters.flask import install
+
+__all__ = ["install"]

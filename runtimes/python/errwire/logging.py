@@ -1,0 +1,36 @@
+"""The correlation ID and whole errors in the records of `logging`."""
+
+import logging
+
+from ._core.correlation import correlation_id
+from ._core.encode import to_description
+from ._transports.log import log_line
+from ._transports.report import REPORT_MEMBERS
+
+__all__ = ["CorrelationFilter", "JsonFormatter"]
+
+
+class CorrelationFilter(logging.Filter):
+    """Gives each record of a handler a `correlation_id`, which is `-` outside a request."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        vars(record).setdefault("correlation_id", correlation_id() or "-")
+        return True
+
+
+class JsonFormatter(logging.Formatter):
+    """Writes a record as one line of JSON, with the correlation ID, and its exception as a description."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        if hasattr(record, REPORT_MEMBERS):
+            return log_line(record.created, {"logger": record.name, **getattr(record, REPORT_MEMBERS)})
+        error = record.exc_info[1] if record.exc_info else None
+        stated = getattr(record, "correlation_id", None) or correlation_id()
+        members: dict[str, object] = {
+            "level": record.levelname.lower(),
+            "logger": record.name,
+            "message": record.getMessage(),
+            "correlation_id": None if stated in (None, "-") else str(stated),
+            "error": None if error is None else to_description(error),
+        }
+        return log_line(record.created, members)
