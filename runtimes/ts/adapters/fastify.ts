@@ -21,7 +21,7 @@ import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/o
 import { watchBody } from "../transports/http/watch.js";
 import { toViolations } from "../transports/validation.js";
 import { noRoute } from "./no-route.js";
-import { abort, headerReader } from "./node.js";
+import { answer as answerRaw, headerReader } from "./node.js";
 import { runUnder } from "./node-context.js";
 
 interface FastifyBoundaryOptions extends HttpBoundaryOptions<FastifyRequest> {
@@ -69,12 +69,12 @@ export function boundary(app: FastifyInstance, options: FastifyBoundaryOptions =
 
   function answer(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
     if (reply.raw.headersSent) {
-      abort(thrown, exchangeOf(request), reply.raw, options);
+      answerRaw(thrown, exchangeOf(request), reply.raw, options);
       return;
     }
     const present = reply.getHeaders();
     const { status, headers, body } = answerHttp(thrown, exchangeOf(request), options, present.vary);
-    for (const name in present) if (describesBody(name)) reply.removeHeader(name);
+    for (const name in present) if (name !== REQUEST_ID && describesBody(name)) reply.removeHeader(name);
     // With a serializer of its own, Fastify leaves the body and its type as they are.
     reply.code(status).headers(headers).serializer(asItIs).send(body);
   }
@@ -92,6 +92,21 @@ export function boundary(app: FastifyInstance, options: FastifyBoundaryOptions =
     const onFailure = (thrown: unknown) => reply.raw.headersSent && answer(thrown, request, reply);
     if (payload instanceof Readable) payload.once("error", onFailure);
     done(null, payload instanceof ReadableStream && !payload.locked ? watchBody(payload, onFailure) : payload);
+  });
+  // Nor does it call one for a handler that fails once the reply is sent or hijacked.
+  app.addHook("onRoute", (route) => {
+    const { handler } = route;
+    route.handler = function (request, reply) {
+      const onFailure = (thrown: unknown) => reply.sent && answerRaw(thrown, exchangeOf(request), reply.raw, options);
+      try {
+        const result = handler.call(this, request, reply);
+        if (result instanceof Promise) result.catch(onFailure);
+        return result;
+      } catch (thrown) {
+        if (!reply.sent) throw thrown;
+        onFailure(thrown);
+      }
+    };
   });
   app.setErrorHandler(answer);
   if (options.notFound !== false)

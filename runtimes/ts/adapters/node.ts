@@ -27,17 +27,6 @@ export function enter<R extends IncomingMessage>(request: R, response: ServerRes
   return { request, method, url, header, correlationId };
 }
 
-/** Reports a failure that comes too late for an answer, and keeps the caller from taking half a body for a whole one. */
-export function abort<R>(
-  thrown: unknown,
-  exchange: Exchange<R>,
-  response: ServerResponse,
-  options: HttpBoundaryOptions<R>,
-): void {
-  reportLate(thrown, response.statusCode, exchange, options);
-  if (!response.writableEnded) response.destroy();
-}
-
 export function answer<R>(
   thrown: unknown,
   exchange: Exchange<R>,
@@ -45,7 +34,9 @@ export function answer<R>(
   options: HttpBoundaryOptions<R>,
 ): void {
   if (response.headersSent) {
-    abort(thrown, exchange, response, options);
+    reportLate(thrown, response.statusCode, exchange, options);
+    // Ending it would let the caller take half a body for a whole one.
+    if (!response.writableEnded) response.destroy();
     return;
   }
   const { status, headers, body } = answerHttp(thrown, exchange, options, response.getHeader("vary"));

@@ -35,7 +35,7 @@ export function decide<R>(thrown: unknown, exchange: Exchange<R>, options: Bound
   return {
     error,
     audience,
-    correlationId: isCorrelationId(correlationId) ? correlationId : exchange.correlationId,
+    correlationId: isCorrelationId(whole.correlationId) ? whole.correlationId : exchange.correlationId,
     localized,
   };
 }

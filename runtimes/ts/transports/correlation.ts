@@ -17,7 +17,8 @@ export function validOrNew(id: unknown): string {
 }
 
 /** The trace ID of a W3C `traceparent`. Versions after 00 may add fields. */
-export function traceIdOf(traceparent: string): string | undefined {
+export function traceIdOf(traceparent: string | null | undefined): string | undefined {
+  if (!traceparent) return undefined;
   const [, version, id, more] = /^([\da-f]{2})-([\da-f]{32})-[\da-f]{16}-[\da-f]{2}(-|$)/.exec(traceparent) ?? [];
   return version === "ff" || (version === "00" && more) || id === "0".repeat(32) ? undefined : id;
 }
@@ -37,7 +38,7 @@ export function correlate(header: HeaderReader, url = ""): string {
       header("correlation_id") ||
       header("trace_id") ||
       fromQuery(url) ||
-      traceIdOf(header("traceparent") ?? ""),
+      traceIdOf(header("traceparent")),
   );
 }
 

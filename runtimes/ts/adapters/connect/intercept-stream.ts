@@ -10,7 +10,8 @@ export function interceptStream<T>(
       return {
         next: () => around(() => iterator.next()),
         return: (value) => around(() => close(value)),
-        throw: (reason) => around(() => iterator.throw?.(reason) ?? Promise.reject(reason)),
+        // This is how Connect closes a stream that it cannot deliver. The failure is its own, and not the stream's.
+        throw: (reason) => iterator.throw?.(reason) ?? Promise.reject(reason),
       };
     },
   };

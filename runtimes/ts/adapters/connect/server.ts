@@ -20,7 +20,6 @@ export function boundary(options: BoundaryOptions<UnaryRequest | StreamRequest> 
     const header = (name: string) => request.header.get(name);
     const id = correlate(header, url);
     const context = await openContext();
-    let answer: ConnectError | undefined;
 
     function toConnectError(thrown: unknown): ConnectError {
       const exchange = { request, method, url, header, correlationId: id, recognise };
@@ -35,9 +34,7 @@ export function boundary(options: BoundaryOptions<UnaryRequest | StreamRequest> 
         try {
           return await step();
         } catch (thrown) {
-          // Connect throws a stream's failure back into it, to close it.
-          answer ??= toConnectError(thrown);
-          throw answer;
+          throw toConnectError(thrown);
         }
       });
     }

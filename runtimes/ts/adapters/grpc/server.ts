@@ -8,7 +8,6 @@ import { textOf } from "../../transports/text-of.js";
 import { guard, guardEvents } from "../node-context.js";
 import { answerCall, type Call, callExchange } from "./service-error.js";
 
-type ServerCall = Call & NodeJS.EventEmitter;
 type Callback = sendUnaryData<unknown>;
 
 /** Puts a boundary around every method of a grpc-js server. Call it before `addService`. */
@@ -18,18 +17,13 @@ export function boundary(server: Server, options: BoundaryOptions<Call> = {}): v
   const { register } = server;
   server.register = (name, handler, serialize, deserialize, type) => {
     const repliesOnce = type === "unary" || type === "clientStream";
-    const guarded = (call: ServerCall, callback?: Callback) =>
+    const guarded = (call: Call, callback?: Callback) =>
       serve(handler, call, repliesOnce ? callback : undefined, options);
     return Reflect.apply(register, server, [name, guarded, serialize, deserialize, type]);
   };
 }
 
-function serve(
-  handler: CallableFunction,
-  call: ServerCall,
-  callback: Callback | undefined,
-  options: BoundaryOptions<Call>,
-) {
+function serve(handler: CallableFunction, call: Call, callback: Callback | undefined, options: BoundaryOptions<Call>) {
   const exchange = callExchange(call);
   const { correlationId } = exchange;
   const emit = call.emit.bind(call);

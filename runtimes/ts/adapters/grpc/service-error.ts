@@ -1,4 +1,4 @@
-import { Metadata, type ServiceError } from "@grpc/grpc-js";
+import { Metadata, type ServerUnaryCall, type ServiceError } from "@grpc/grpc-js";
 import type { ApplicationError } from "../../core/application-error.js";
 import type { DecodeOptions } from "../../core/restore.js";
 import { peek } from "../../core/walk.js";
@@ -15,10 +15,7 @@ import { textOf } from "../../transports/text-of.js";
 const STATUS_DETAILS = "grpc-status-details-bin";
 
 /** What the four kinds of call have in common. */
-export interface Call {
-  readonly metadata: Metadata;
-  getPath(): string;
-}
+export type Call = Omit<ServerUnaryCall<unknown, unknown>, "request">;
 
 function firstOf(metadata: unknown, key: string): string | Buffer | undefined {
   // The metadata may be that of another copy of grpc-js.
@@ -60,7 +57,7 @@ export function callExchange<R extends Call | undefined>(call: R, id?: string): 
 const answers = new WeakSet<object>();
 
 function isAnswer(thrown: unknown): thrown is ServiceError {
-  return thrown instanceof Error && answers.has(thrown);
+  return answers.has(Object(thrown));
 }
 
 /** What `toServiceError` made has been through a boundary already, and stays as it is. */
