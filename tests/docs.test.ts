@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { docExamples, PAGES } from "./testing/doc-examples.js";
+import { ROOT, run, tool } from "./testing/user-project.js";
+
+describe("the manual's TypeScript", () => {
+  // Inside the checkout, where "errwire" and the frameworks resolve.
+  mkdirSync(join(ROOT, ".cache"), { recursive: true });
+  const folder = mkdtempSync(join(ROOT, ".cache/docs-"));
+  const fileOf = ({ place }) => `${place.replace(/\W+/g, "-")}.ts`;
+  const runnable = docExamples("ts run");
+  const all = [...runnable, ...docExamples("ts check")];
+
+  beforeAll(async () => {
+    for (const command of ["init", "generate"]) await run(folder, "node", join(ROOT, "dist/cli/errwire.js"), command);
+    for (const example of all) writeFileSync(join(folder, fileOf(example)), example.code);
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  it("is all marked to be run or compiled", () => {
+    expect(docExamples("ts").map(({ place }) => place)).toEqual([]);
+  });
+
+  it("compiles", async () => {
+    const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node";
+    expect(await run(folder, tool("tsc"), ...flags.split(" "), ...all.map(fileOf))).toBe("");
+  });
+
+  it.each(runnable)("prints what it says at $place", async (example) => {
+    expect(await run(folder, tool("tsx"), fileOf(example))).toBe(example.output);
+  });
+});
+
+it.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const prose = (file) => readFileSync(join(ROOT, file), "utf8").replace(/^```.*?^```/gms, "");
+  const anchorsOf = (file) =>
+    [...prose(file).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = [...prose(page).matchAll(/(?<!`[^`\s]*)\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
