@@ -28,9 +28,8 @@ export function formatReport(report: Report, format: Format, colour = false): st
   return formats[format](report, colour);
 }
 
-/** Prints to stdout, and sets the exit code: 1 where a finding is an error, else 0. */
-export function printReport(report: Report, format: Format): void {
-  const colour = process.stdout.isTTY === true && process.stdout.hasColors();
-  process.stdout.write(formatReport(report, format, colour));
+/** Prints the report, and sets the exit code: 1 where a finding is an error, else 0. */
+export function printReport(report: Report, format: Format, stream: NodeJS.WriteStream = process.stdout): void {
+  stream.write(formatReport(report, format, stream.isTTY === true && stream.hasColors()));
   process.exitCode = hasErrors(report.findings) ? 1 : 0;
 }

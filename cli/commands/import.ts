@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { hasErrors } from "../../codegen/finding.js";
-import { type Format, formatOption, formatReport } from "../report.js";
+import { type Format, formatOption, printReport } from "../report.js";
 
 interface Flags {
   domain?: string;
@@ -47,8 +46,6 @@ export function register(program: Command): void {
         cwd: process.cwd(),
       });
       if (text !== undefined) process.stdout.write(text);
-      const stream = out === undefined ? process.stderr : process.stdout;
-      stream.write(formatReport({ command: "import", ...outcome }, format, stream.isTTY && stream.hasColors()));
-      process.exitCode = hasErrors(outcome.findings) ? 1 : 0;
+      printReport({ command: "import", ...outcome }, format, out === undefined ? process.stderr : process.stdout);
     });
 }
