@@ -50,7 +50,7 @@ function readPipSpellings(members: Record<string, unknown>, unknown: Record<stri
     members[ours] = takeText(unknown[theirs], walk);
     delete unknown[theirs];
   }
-  if (unknown.name === members.code) delete unknown.name;
+  if (takeText(unknown.name, walk) === members.code) delete unknown.name;
   if (members.category === "NoFileAccess") members.category = "FileError";
   if (members.category === "Application") members.category = "Unknown";
   // Python prints what it does not have.
