@@ -1,4 +1,5 @@
 import type { Entry } from "../../model.js";
+import { moduleName, namedFields } from "../python/names.js";
 
 export interface Snippet {
   readonly language: string;
@@ -21,7 +22,19 @@ try {
 }`;
 }
 
+function python(entry: Entry): string {
+  return `from ${moduleName(entry.domain)} import ${entry.name}
+
+try:
+    call()
+except ${entry.name} as error:
+    print(error.${namedFields(entry).details[0]?.identifier ?? "message"})`;
+}
+
 /** How a caller catches the error in each language, where `call` stands for the request. */
 export function snippets(entry: Entry): Snippet[] {
-  return [{ language: "TypeScript", fence: "ts", code: typeScript(entry) }];
+  return [
+    { language: "TypeScript", fence: "ts", code: typeScript(entry) },
+    { language: "Python", fence: "python", code: python(entry) },
+  ];
 }
