@@ -1,4 +1,5 @@
 import type { Entry } from "../../model.js";
+import { fieldName, namesOf, packageName } from "../go/names.js";
 import { moduleName, namedFields } from "../python/names.js";
 
 export interface Snippet {
@@ -22,6 +23,15 @@ try {
 }`;
 }
 
+/** Without imports, since the package's path depends on the caller's module. */
+function go(entry: Entry): string {
+  const [first] = entry.details;
+  return `var target *${packageName(entry.domain)}.${namesOf(entry).type}
+if err := call(); errors.As(err, &target) {
+\tfmt.Println(target${first ? `.Details.${fieldName(first)}` : ""})
+}`;
+}
+
 function python(entry: Entry): string {
   return `from ${moduleName(entry.domain)} import ${entry.name}
 
@@ -35,6 +45,7 @@ except ${entry.name} as error:
 export function snippets(entry: Entry): Snippet[] {
   return [
     { language: "TypeScript", fence: "ts", code: typeScript(entry) },
+    { language: "Go", fence: "go", code: go(entry) },
     { language: "Python", fence: "python", code: python(entry) },
   ];
 }
