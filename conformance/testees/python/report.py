@@ -27,9 +27,7 @@ def report(error: BaseException, generated: Generated) -> dict[str, object]:
 
 def details_of(error: errwire.ApplicationError) -> dict[str, object]:
     cls = type(error)
-    if not cls.domain:
-        return dict(error.details)
-    return {
+    return dict(error.details) | {
         name: tagged(getattr(error, attribute), getattr(cls, attribute).declared)
         for name, attribute in detail_attributes(cls).items()
         if getattr(error, attribute) is not None or name in error.details

@@ -35,6 +35,7 @@ describe.runIf(system)("outside the checkout", () => {
     symlinkSync(ROOT, join(outer, "errwire"), "junction");
     await install(project, await pack(outer));
     await errwire("init");
+    await errwire("generate");
     await errwire("generate", "--target", "python", "--out", "gen");
   });
   afterEach(() => vi.unstubAllEnvs());
@@ -65,7 +66,7 @@ print(binary.decode_binary(binary.encode_binary(errwire.GoneError())).code)`;
 
   test("verify sets up Python in a cache of its own", async () => {
     vi.stubEnv("ERRWIRE_CACHE", join(outer, "cache"));
-    expect(await errwire("verify", "--target", "ts,python")).toMatch(/python/);
+    expect(await errwire("verify", "--target", "ts,python")).toContain("2 of 2 codes verified in ts, python.");
     const cached = globSync("cache/python/*/pyvenv.cfg", { cwd: outer });
     expect(cached).toHaveLength(1);
   });

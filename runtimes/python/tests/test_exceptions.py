@@ -54,8 +54,10 @@ def test_a_misspelt_keyword_is_refused():
 def test_a_subclass_states_its_defaults_as_class_attributes():
     class SeatTakenError(errwire.ConflictError):
         code = "SEAT_TAKEN"
+        message = "The seat is taken."
 
-    got = over_the_wire(SeatTakenError("Seat 4 is taken."))
+    got = over_the_wire(SeatTakenError())
+    assert got.message == "The seat is taken."
     assert (type(got), got.code, got.type) == (errwire.ConflictError, "SEAT_TAKEN", "SeatTakenError")
 
 

@@ -34,7 +34,7 @@ class ApplicationError(Exception):
     category: str = _UNKNOWN.name
     status: int = _UNKNOWN.status
     code: str = _UNKNOWN.code
-    message: str
+    message: str = ""
     retryable: bool = _UNKNOWN.retryable
     domain: str | None = None
     details: Mapping[str, Any] = MappingProxyType({})
@@ -85,7 +85,7 @@ class ApplicationError(Exception):
         **options: Unpack[OccurrenceOptions],
     ) -> None:
         """An error that no catalog declares. A `status` outside 400-599 gives way to the category's."""
-        self.message = str(message) if message else closest_category(self.category).message
+        self.message = str(message or self.message) or closest_category(self.category).message
         self.args = (self.message,)
         given = {
             "code": code,

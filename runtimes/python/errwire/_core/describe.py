@@ -51,7 +51,7 @@ def _public_members(error: ApplicationError, walk: Walk, hidden: bool = False) -
         "category": category or defaults.name,
         "status": status or defaults.status,
         "code": (not hidden and take_text((sent or error).code, walk)) or defaults.code,
-        "message": (not hidden and take_text(getattr(error, "message", None), walk)) or defaults.message,
+        "message": (not hidden and take_text(error.message, walk)) or defaults.message,
         "retryable": error.retryable is True,
     }
     if error.correlation_id:
