@@ -47,7 +47,7 @@ type ApplicationError struct {
 	// Remote is whether the error was restored from the wire.
 	Remote bool
 
-	// class is the known category that the error counts as, whatever text came in Category.
+	// class is the known category that a restored error counts as, whatever text came in Category.
 	class      Category
 	definition *DefinitionV1
 	stack      *stack
@@ -73,7 +73,7 @@ type Violation struct {
 func New(category Category, message string, options ...Option) *ApplicationError {
 	e := ofCategory(cmp.Or(category, Unknown))
 	e.Message = cmp.Or(message, e.Message)
-	e.Type = e.class.typeName()
+	e.Type = e.Category.typeName()
 	e.stack = captureStack(1)
 	e.apply(options)
 	return e

@@ -31,7 +31,6 @@ func ofCategory(category Category) *ApplicationError {
 		Code:      defaults.Code,
 		Message:   defaults.Message,
 		Retryable: defaults.Retryable,
-		class:     Category(defaults.Name),
 	}
 }
 

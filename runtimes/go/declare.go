@@ -90,7 +90,7 @@ func raise(err DeclaredV1) ApplicationError {
 	d := err.DefinitionV1()
 	e := ApplicationError{
 		Category: d.Category, Status: d.Status, Domain: d.Domain, Code: d.Code, Retryable: d.Retryable,
-		Type: d.layout().of.Name(), class: d.Category, definition: d,
+		Type: d.layout().of.Name(), definition: d,
 	}
 	e.complete(d)
 	if fields := d.layout().fields; len(fields) > 0 {

@@ -8,8 +8,8 @@ type Report struct {
 	Severity Severity
 	// Status is the HTTP status that was answered, or that the gRPC answer stands for.
 	Status int
-	// CorrelationID is the request's. A dependency's error may have another of its own.
-	CorrelationID string
+	// CorrelationID is the error's, and RequestID the request's. They differ where the error came with its own.
+	CorrelationID, RequestID string
 	// Method and Path are the request's, without the query. A gRPC call is a POST to /package.Service/Method.
 	Method, Path string
 }

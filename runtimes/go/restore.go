@@ -69,7 +69,7 @@ func (r *restorer) tree(source wire.Object, level int) error {
 	e.class = Category(defaults.Name)
 	e.Category, e.Status = cmp.Or(e.Category, e.class), cmp.Or(e.Status, defaults.Status)
 	e.Code, e.Message = cmp.Or(e.Code, defaults.Code), cmp.Or(e.Message, defaults.Message)
-	if m.Foreign {
+	if !m.HasRetryable {
 		e.Retryable = defaults.Retryable
 	}
 	return e
@@ -102,8 +102,11 @@ func (e *ApplicationError) declare(d *DefinitionV1, m *wire.Members, fitted wire
 	if e.Message == "" {
 		e.Message = d.render(d.Message, fitted)
 	}
+	if !m.HasRetryable {
+		e.Retryable = d.Retryable
+	}
 	if m.Foreign {
-		e.Category, e.Retryable, e.Details = d.Category, d.Retryable, fitted
+		e.Category, e.Details = d.Category, fitted
 		e.complete(d)
 	} else if m.Domain != d.Domain || m.Code != d.Code {
 		e.sent = &identity{m.Domain, m.Code}

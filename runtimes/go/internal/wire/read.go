@@ -10,10 +10,15 @@ type Members struct {
 	Description
 	// Foreign is set where `retryable` is absent, which errwire always writes.
 	Foreign bool
+	// HasRetryable is whether the source said so, in whichever format.
+	HasRetryable bool
 	// Sources are the causes, yet to be read.
 	Sources []Object
 	cause   string
 }
+
+// ForeignRetryable is the `retryable` of another format, which leaves the description a foreign one.
+type ForeignRetryable bool
 
 // Read sorts the members of a parsed description into known, malformed and unknown ones, and takes over its values.
 // It reports whether they are within the limit of levels.
@@ -73,6 +78,10 @@ func (m *Members) take(key string, value any) (known, fits bool) {
 	case "retryable":
 		m.Retryable, fits = value.(bool)
 		m.Foreign = !fits
+		if stated, ok := value.(ForeignRetryable); ok {
+			m.Retryable, fits = bool(stated), true
+		}
+		m.HasRetryable = fits
 	case "truncated":
 		m.Truncated, fits = value.(bool)
 	case "details":

@@ -1,0 +1,106 @@
+package errwirehttp
+
+import (
+	"cmp"
+	"io"
+	"net/http"
+	"strings"
+	"time"
+
+	"errwire"
+	"errwire/internal/foreign"
+	"errwire/internal/link"
+	"errwire/internal/wire"
+)
+
+// FromResponse restores the error of a failed response, from any server. It reads at most 1 MiB of the body, and closes
+// it. For a status below 400, it gives nil and leaves the body alone.
+//
+// It reads errwire's own forms, Pip.Services descriptions, RFC 9457 and google.rpc.Status. Any other response gives an
+// error by its status and headers, with the start of the body in the context.
+func FromResponse(response *http.Response, catalogs ...*errwire.Catalog) error {
+	if response.StatusCode < 400 {
+		return nil
+	}
+	body, reason := readBody(response)
+	contentType := response.Header.Get("Content-Type")
+	if parsed, refusal := wire.ParseBytes(body); reason == "" && refusal == "" {
+		mediaType, _, _ := strings.Cut(contentType, ";")
+		if source := foreign.ReadBody(parsed, strings.EqualFold(strings.TrimSpace(mediaType), problemJSON)); source != nil {
+			restored, refusal := link.Restore(withHead(source, response), catalogs)
+			if reason = string(refusal); reason == "" {
+				return restored
+			}
+		}
+	}
+	context := wire.Object{}
+	for key, text := range map[string]string{"body": excerpt(body), "content_type": contentType, "unreadable": reason} {
+		if text != "" {
+			context[key] = wire.WellFormed(text)
+		}
+	}
+	restored, _ := link.Restore(withHead(wire.Object{"context": context}, response), catalogs)
+	return restored
+}
+
+// readBody gives the reason where the body could not be read to its end.
+func readBody(response *http.Response) (body []byte, reason string) {
+	if response.Body == nil {
+		return nil, ""
+	}
+	defer response.Body.Close()
+	body, err := io.ReadAll(io.LimitReader(response.Body, wire.MaxBytes+1))
+	if len(body) > wire.MaxBytes {
+		return body, string(wire.TooLarge)
+	}
+	if err != nil {
+		return body, "the body broke off: " + err.Error()
+	}
+	return body, ""
+}
+
+func excerpt(body []byte) string {
+	const characters = 512
+	start := []rune(wire.WellFormed(strings.TrimPrefix(string(body[:min(len(body), 4*characters+3)]), "\ufeff")))
+	return string(start[:min(len(start), characters)])
+}
+
+// withHead adds to a description what its body lacks, and the status and the headers hold.
+func withHead(source wire.Object, response *http.Response) wire.Object {
+	header := response.Header
+	_, ours := source["retryable"].(bool)
+	if status := response.StatusCode; !wire.IsErrorStatus(status) {
+		foreign.Fill(source, "category", string(errwire.Unknown))
+	} else if !ours || source["status"] == nil {
+		source["status"] = float64(status)
+	}
+	// Pip.Services 4 says trace_id, which the core reads only where correlation_id is absent.
+	if theirs, _ := source["trace_id"].(string); ours || theirs == "" {
+		id := cmp.Or(foreign.CorrelationID(header.Get(requestID)), foreign.CorrelationID(header.Get("X-Correlation-Id")))
+		foreign.Fill(source, "correlation_id", wire.WellFormed(id))
+	}
+	if delay, ok := retryAfter(header); ok {
+		foreign.Fill(source, "retry_after_ms", delay)
+	}
+	if domain, code := parseErrorCode(listHeader(header, errorCode)); !ours && code != "" {
+		// A header that names another error than the body says nothing about this one.
+		if foreign.Fill(source, "code", code); source["code"] == code {
+			foreign.Fill(source, "domain", domain)
+		}
+	}
+	return source
+}
+
+// retryAfter is in milliseconds. A date counts from the response's own Date, so that the two clocks need not agree.
+func retryAfter(header http.Header) (float64, bool) {
+	value := strings.TrimSpace(header.Get("Retry-After"))
+	until, err := http.ParseTime(value)
+	if err != nil {
+		return foreign.Seconds(value)
+	}
+	now, err := http.ParseTime(header.Get("Date"))
+	if err != nil {
+		now = time.Now()
+	}
+	return float64(max(until.UnixMilli()-now.UnixMilli(), 0)), true
+}

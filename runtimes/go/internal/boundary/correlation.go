@@ -1,0 +1,50 @@
+package boundary
+
+import (
+	"cmp"
+	"crypto/rand"
+	"fmt"
+	"net/url"
+	"strings"
+)
+
+// IsCorrelationID reports whether the text is 1 to 128 printable ASCII characters.
+func IsCorrelationID(text string) bool {
+	return text != "" && len(text) <= 128 && !strings.ContainsFunc(text, func(c rune) bool { return c < ' ' || c > '~' })
+}
+
+// Correlate gives the ID that a request brings in its headers or its raw query, or a new one.
+func Correlate(header func(name string) string, query string) string {
+	id := cmp.Or(header("x-request-id"), header("x-correlation-id"), header("correlation_id"), header("trace_id"))
+	if id == "" && query != "" {
+		// The parameters that are well formed are given despite an error.
+		parameters, _ := url.ParseQuery(query)
+		id = cmp.Or(parameters.Get("correlation_id"), parameters.Get("trace_id"))
+	}
+	if id = cmp.Or(id, traceID(header("traceparent"))); IsCorrelationID(id) {
+		return id
+	}
+	return newUUID()
+}
+
+// traceID reads a W3C traceparent. Versions after 00 may add fields.
+func traceID(traceparent string) string {
+	parts := strings.SplitN(traceparent, "-", 5)
+	if len(parts) < 4 || parts[0] == "ff" || parts[0] == "00" && len(parts) > 4 || strings.Trim(parts[1], "0") == "" {
+		return ""
+	}
+	for i, size := range []int{2, 32, 16, 2} {
+		if len(parts[i]) != size || strings.Trim(parts[i], "0123456789abcdef") != "" {
+			return ""
+		}
+	}
+	return parts[1]
+}
+
+func newUUID() string {
+	var id [16]byte
+	// It never fails.
+	_, _ = rand.Read(id[:])
+	id[6], id[8] = id[6]&0x0f|0x40, id[8]&0x3f|0x80
+	return fmt.Sprintf("%x-%x-%x-%x-%x", id[:4], id[4:6], id[6:8], id[8:10], id[10:])
+}

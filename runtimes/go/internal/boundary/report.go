@@ -1,0 +1,68 @@
+package boundary
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"time"
+
+	"errwire"
+	"errwire/internal/wire"
+)
+
+func (x *Exchange) report(whole *errwire.ApplicationError, status int, late bool) {
+	report := errwire.Report{
+		Err: whole, Severity: severityOf(whole, status, late), Status: status,
+		CorrelationID: whole.CorrelationID, RequestID: x.ID, Method: x.Method, Path: x.Path,
+	}
+	if x.OnError == nil {
+		if status >= 500 || report.Severity == errwire.SeverityError || report.Severity == errwire.SeverityCritical {
+			writeLog(report, "")
+		}
+		return
+	}
+	defer func() {
+		// The failure would otherwise go unrecorded, and so would the broken hook.
+		if value := recover(); value != nil {
+			writeLog(report, fmt.Sprint(value))
+		}
+	}()
+	x.OnError(x.Context, report)
+}
+
+func severityOf(whole *errwire.ApplicationError, status int, late bool) errwire.Severity {
+	switch own := whole.Severity; {
+	case own == errwire.SeverityCritical:
+		return own
+	case late:
+		return errwire.SeverityError
+	case own == errwire.SeverityInfo || own == errwire.SeverityWarning || own == errwire.SeverityError:
+		return own
+	case status >= 500:
+		return errwire.SeverityError
+	}
+	return errwire.SeverityInfo
+}
+
+func writeLog(report errwire.Report, hookFailure string) {
+	if report.RequestID == report.CorrelationID {
+		report.RequestID = ""
+	}
+	// The line goes out in one write, so that lines of requests at the same time do not mix.
+	// Where stderr fails, there is nowhere left to say so.
+	_ = json.NewEncoder(os.Stderr).Encode(struct {
+		Time          any              `json:"time"`
+		Level         errwire.Severity `json:"level"`
+		Message       string           `json:"message"`
+		CorrelationID string           `json:"correlation_id"`
+		RequestID     string           `json:"request_id,omitempty"`
+		Method        string           `json:"method"`
+		Path          string           `json:"path"`
+		Status        int              `json:"status"`
+		Error         json.RawMessage  `json:"error"`
+		HookFailure   string           `json:"hook_failure,omitempty"`
+	}{
+		wire.Timestamp(time.Now()), report.Severity, wire.Clip(report.Err.Message, wire.MaxBytes), report.CorrelationID,
+		report.RequestID, report.Method, report.Path, report.Status, errwire.Encode(report.Err), hookFailure,
+	})
+}
