@@ -42,6 +42,7 @@ export function goSources(categories: readonly CategoryRow[]): GeneratedFile[] {
     { path: "runtimes/go/categories.gen.go", text: constants(categories) },
     { path: "runtimes/go/standard.errors.go", text: renderGo(readDomain("schema/standard.errors.yaml"), true) },
     { path: "runtimes/go/internal/testing/orders/orders.errors.go", text: orders },
+    { path: "tests/go/orders/orders.errors.go", text: orders },
     { path: "bench/go/bench/bench.errors.go", text: renderGo(readDomain("bench/catalog/bench.errors.yaml")) },
     ...(toolchain("go", "the protobuf code for Go") ? bufSources("buf.gen.go.yaml") : []),
   ];

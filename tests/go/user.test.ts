@@ -1,0 +1,60 @@
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { toolchain } from "../../scripts/toolchain.js";
+import { docExamples } from "../testing/doc-examples.js";
+import { emptyFolder, install, pack, ROOT, run } from "../testing/user-project.js";
+
+const PAGE = readFileSync(join(ROOT, "docs/go.md"), "utf8");
+
+/** The page's command that starts so, as its words. */
+function command(start: string): [string, ...string[]] {
+  const [program, ...args] =
+    PAGE.split("\n")
+      .find((line) => line.startsWith(start))
+      ?.split(" ") ?? [];
+  if (!program) throw new Error(`docs/go.md has no command that starts with ${start}`);
+  return [program, ...args];
+}
+
+describe.runIf(toolchain("go", "the Go manual and the packed Go runtime"))("a Go user", { timeout: 600_000 }, () => {
+  let home: string;
+  let project: string;
+
+  beforeAll(async () => {
+    home = emptyFolder();
+    project = join(home, "shop");
+    mkdirSync(project);
+    symlinkSync(ROOT, join(home, "errwire"), "junction");
+    await install(project, await pack(home));
+    await run(project, "npx", "errwire", "init");
+    await run(project, ...command("npx errwire generate"));
+  });
+  afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+  test.each(["./node_modules", "../errwire"])("runs the manual's examples with the runtime in %s", async (place) => {
+    const examples = [...docExamples("go run"), ...docExamples("go check")];
+    expect(examples.length).toBeGreaterThan(3);
+    for (const [at, { code }] of examples.entries()) {
+      mkdirSync(join(project, `example${at}`), { recursive: true });
+      writeFileSync(join(project, `example${at}/main.go`), code);
+    }
+    for (const name of ["go.mod", "go.sum"]) rmSync(join(project, name), { force: true });
+    await run(project, "go", "mod", "init", "example.com/shop");
+    await run(project, ...command(`go mod edit -require=errwire@v0.0.0 -replace=errwire=${place}`));
+    await run(project, ...command("go mod tidy"));
+
+    const folders = examples.map((_, at) => `./example${at}`);
+    expect(await run(project, "gofmt", "-l", ...folders)).toBe("");
+    await run(project, "go", "vet", "./...");
+    for (const [at, { output, place }] of docExamples("go run").entries()) {
+      expect(await run(project, "go", "run", `./example${at}`), place).toBe(output);
+    }
+  });
+
+  test("verifies a catalog between TypeScript and Go, from the packed package", async () => {
+    const report = await run(project, "npx", "errwire", "verify", "--target", "ts,go", "--format", "junit");
+    expect(report).toMatch(/failures="0"/);
+    expect(report).toMatch(/go\W+(to\W+)?ts/);
+  });
+});
