@@ -6,6 +6,14 @@ targets:
   - target: ts
     out: storefront/gen
     domains: [storefront, orders, inventory]
-  - target: ts
+  - target: go
     out: orders/gen
     domains: [orders, inventory]
+  - target: python
+    out: inventory/gen
+    domains: [inventory]
+  - target: html
+    out: reference
+  - target: openapi
+    out: reference
+    domains: [storefront]

@@ -122,7 +122,6 @@ export class OrderLockedError extends /* @__PURE__ */ errwire.declareV1<{
  * The cart is empty.
  *
  * @see https://shop.example.com/errors/orders#CART_EMPTY
- *
  * @deprecated An empty cart now fails validation, as VALIDATION_FAILED.
  */
 export class CartEmptyError extends /* @__PURE__ */ errwire.declareV1<{

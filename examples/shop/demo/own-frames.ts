@@ -1,0 +1,16 @@
+import type { ErrorDescription } from "errwire";
+
+/** For each language, a frame in one of the shop's files, and the same without the folders above the shop. */
+const FRAMES: readonly [frame: RegExp, short: string][] = [
+  [/^ {4}at (.+) \(.*[\\/]shop[\\/]((?:storefront|demo)[\\/][\w-]+\.ts:\d+):\d+\)$/gm, "at $1 ($2)"],
+  [/^(main\..+)\n\tshop\/(orders\/main\.go:\d+)$/gm, "$1 $2"],
+  [/^ {2}File ".*[\\/]shop[\\/](inventory[\\/]main\.py)"(, line .+)$/gm, 'File "$1"$2'],
+];
+
+/** The same tree, with the services' own frames in each stack, and without the hints, which are for callers. */
+export function withOwnFrames({ hint, stack_trace = "", causes = [], ...rest }: ErrorDescription): ErrorDescription {
+  const frames = FRAMES.flatMap(
+    ([frame, short]) => stack_trace.match(frame)?.map((it) => it.replace(frame, short)) ?? [],
+  );
+  return { ...rest, stack_trace: frames.join("\n"), causes: causes.map(withOwnFrames) };
+}
