@@ -8,6 +8,9 @@ import (
 	"errwire/internal/wire"
 )
 
+// Each method of ApplicationError is compiled again for each generated type, and a catalog may have thousands.
+// So what is not exported is a function.
+
 // ApplicationError is an errwire error. Its fields are the members of the wire form. Every generated type embeds it.
 //
 // It is safe to share, as long as nobody sets a field once others have it. [ApplicationError.With] and [Wrap] give copies.
@@ -75,7 +78,7 @@ func New(category Category, message string, options ...Option) *ApplicationError
 	e.Message = cmp.Or(message, e.Message)
 	e.Type = e.Category.typeName()
 	e.stack = captureStack(1)
-	e.apply(options)
+	applyOptions(e, options)
 	return e
 }
 
@@ -85,7 +88,7 @@ func (e *ApplicationError) With(options ...Option) *ApplicationError {
 		return nil
 	}
 	changed := *e
-	changed.apply(options)
+	applyOptions(&changed, options)
 	return &changed
 }
 
@@ -125,13 +128,15 @@ func (e *ApplicationError) StackTrace() string {
 }
 
 // MarshalJSON gives the public view, so that encoding/json gives nothing away, also of an error held by value.
+//
+//go:noinline
 func (e ApplicationError) MarshalJSON() ([]byte, error) {
 	return EncodeOptions{Audience: AudiencePublic}.Encode(&e), nil
 }
 
 func (e *ApplicationError) base() *ApplicationError { return e }
 
-func (e *ApplicationError) sentIdentity() identity {
+func sentIdentity(e *ApplicationError) identity {
 	if e.sent != nil {
 		return *e.sent
 	}

@@ -75,7 +75,7 @@ func RaiseV1(err DeclaredV1, options []Option) {
 	e := err.base()
 	*e = raise(err)
 	e.stack = captureStack(2)
-	e.apply(options)
+	applyOptions(e, options)
 }
 
 // ContextV1 is for generated code: it adds the fields of a generated struct to the context.
@@ -92,7 +92,7 @@ func raise(err DeclaredV1) ApplicationError {
 		Category: d.Category, Status: d.Status, Domain: d.Domain, Code: d.Code, Retryable: d.Retryable,
 		Type: d.layout().of.Name(), definition: d,
 	}
-	e.complete(d)
+	complete(&e, d)
 	if fields := d.layout().fields; len(fields) > 0 {
 		e.Details = fromStruct(d.layout().detailsOf(err), fields)
 	}
@@ -101,7 +101,7 @@ func raise(err DeclaredV1) ApplicationError {
 }
 
 // complete takes from the definition the advice that the error lacks.
-func (e *ApplicationError) complete(d *DefinitionV1) {
+func complete(e *ApplicationError, d *DefinitionV1) {
 	e.Hint, e.HelpURL = cmp.Or(e.Hint, d.Hint), cmp.Or(e.HelpURL, d.HelpURL)
 	e.Severity, e.Visibility = cmp.Or(e.Severity, d.Severity), cmp.Or(e.Visibility, d.Visibility)
 	if e.RetryAfterMs == nil && d.HasRetryAfter {

@@ -48,11 +48,11 @@ func (d *describer) resolve(err error) *ApplicationError {
 }
 
 // isInternal reports whether even the error's code and message are kept from the public.
-func (e *ApplicationError) isInternal() bool {
-	return cmp.Or(e.Visibility, "public") != "public" || e.sentIdentity().domain == "" && e.errorStatus() >= 500
+func isInternal(e *ApplicationError) bool {
+	return cmp.Or(e.Visibility, "public") != "public" || sentIdentity(e).domain == "" && statusOf(e) >= 500
 }
 
-func (e *ApplicationError) errorStatus() int {
+func statusOf(e *ApplicationError) int {
 	if wire.IsErrorStatus(e.Status) {
 		return e.Status
 	}
@@ -60,7 +60,7 @@ func (e *ApplicationError) errorStatus() int {
 }
 
 func (d *describer) publicView(e *ApplicationError) *wire.Description {
-	if e.isInternal() {
+	if isInternal(e) {
 		e = &ApplicationError{
 			Category: e.Category, Status: e.Status, Retryable: e.Retryable,
 			RetryAfterMs: e.RetryAfterMs, CorrelationID: e.CorrelationID,
@@ -70,10 +70,10 @@ func (d *describer) publicView(e *ApplicationError) *wire.Description {
 }
 
 func (d *describer) publicMembers(e *ApplicationError) *wire.Description {
-	defaults, sent := wire.ClosestCategory(string(e.Category), e.Status), e.sentIdentity()
+	defaults, sent := wire.ClosestCategory(string(e.Category), e.Status), sentIdentity(e)
 	description := &wire.Description{
 		Category:      cmp.Or(d.Text(string(e.Category)), defaults.Name),
-		Status:        e.errorStatus(),
+		Status:        statusOf(e),
 		Code:          cmp.Or(d.Text(sent.code), defaults.Code),
 		Message:       cmp.Or(d.Text(e.Message), defaults.Message),
 		Retryable:     e.Retryable,

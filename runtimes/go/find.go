@@ -15,7 +15,7 @@ func (e *ApplicationError) Is(target error) bool {
 	case Category:
 		return target != "" && (target == e.Category || target == e.class)
 	case *DefinitionV1:
-		return target != nil && e.has(target)
+		return target != nil && hasIdentity(e, target)
 	}
 	other := coded(target)
 	// A copy still matches an error without a domain that it was made from, by the stack that they share.
@@ -23,7 +23,7 @@ func (e *ApplicationError) Is(target error) bool {
 		(e.Domain != "" || e.stack != nil && e.stack == other.stack)
 }
 
-func (e *ApplicationError) has(d *DefinitionV1) bool {
+func hasIdentity(e *ApplicationError, d *DefinitionV1) bool {
 	return e.Domain == d.Domain && (e.Code == d.Code || slices.Contains(d.Aliases, e.Code))
 }
 
@@ -43,14 +43,14 @@ func (e *ApplicationError) As(target any) bool {
 	}
 	wanted, _ := reflect.Zero(place.Type().Elem()).Interface().(DeclaredV1)
 	d := definitionOf(wanted)
-	if d == nil || !e.has(d) {
+	if d == nil || !hasIdentity(e, d) {
 		return false
 	}
 	fitted, ok := d.fit(newWalk().Record(e.Details), false)
 	if !ok {
 		return false
 	}
-	typed, sent := d.typed(fitted), e.sentIdentity()
+	typed, sent := d.typed(fitted), sentIdentity(e)
 	retyped := typed.base()
 	*retyped = *e
 	retyped.Code, retyped.class, retyped.definition, retyped.sent = d.Code, d.Category, d, &sent

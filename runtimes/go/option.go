@@ -12,7 +12,7 @@ type Option struct {
 	apply func(*ApplicationError)
 }
 
-func (e *ApplicationError) apply(options []Option) {
+func applyOptions(e *ApplicationError, options []Option) {
 	for _, option := range options {
 		if option.apply != nil {
 			option.apply(e)

@@ -59,13 +59,13 @@ func (r *restorer) tree(source wire.Object, level int) error {
 	if d := declaredIn(r.catalogs, m.Domain, m.Code); d != nil {
 		if fitted, ok := d.fit(m.Details, m.Foreign); ok {
 			typed := d.typed(fitted)
-			typed.base().receive(&m, causes)
-			typed.base().declare(d, &m, fitted)
+			receive(typed.base(), &m, causes)
+			declare(typed.base(), d, &m, fitted)
 			return typed
 		}
 	}
 	e, defaults := new(ApplicationError), wire.ClosestCategory(m.Category, m.Status)
-	e.receive(&m, causes)
+	receive(e, &m, causes)
 	e.class = Category(defaults.Name)
 	e.Category, e.Status = cmp.Or(e.Category, e.class), cmp.Or(e.Status, defaults.Status)
 	e.Code, e.Message = cmp.Or(e.Code, defaults.Code), cmp.Or(e.Message, defaults.Message)
@@ -76,7 +76,7 @@ func (r *restorer) tree(source wire.Object, level int) error {
 }
 
 // receive takes the members as they came.
-func (e *ApplicationError) receive(m *wire.Members, causes []error) {
+func receive(e *ApplicationError, m *wire.Members, causes []error) {
 	*e = ApplicationError{
 		Category: Category(m.Category), Status: m.Status, Domain: m.Domain, Code: m.Code, Message: m.Message,
 		Retryable: m.Retryable, Details: m.Details, CorrelationID: m.CorrelationID, RetryAfterMs: m.RetryAfterMs,
@@ -96,7 +96,7 @@ func (e *ApplicationError) receive(m *wire.Members, causes []error) {
 }
 
 // declare fills in what a received error lacks from its catalog.
-func (e *ApplicationError) declare(d *DefinitionV1, m *wire.Members, fitted wire.Object) {
+func declare(e *ApplicationError, d *DefinitionV1, m *wire.Members, fitted wire.Object) {
 	e.definition, e.class, e.Domain, e.Code = d, d.Category, d.Domain, d.Code
 	e.Category, e.Status = cmp.Or(e.Category, d.Category), cmp.Or(e.Status, d.Status)
 	if e.Message == "" {
@@ -107,7 +107,7 @@ func (e *ApplicationError) declare(d *DefinitionV1, m *wire.Members, fitted wire
 	}
 	if m.Foreign {
 		e.Category, e.Details = d.Category, fitted
-		e.complete(d)
+		complete(e, d)
 	} else if m.Domain != d.Domain || m.Code != d.Code {
 		e.sent = &identity{m.Domain, m.Code}
 	}

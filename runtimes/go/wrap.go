@@ -46,7 +46,7 @@ func wrap(err error, operation string, options []Option) error {
 		wrapped.stack = captureStack(2)
 	}
 	if len(options) > 0 {
-		wrapped.apply(options)
+		applyOptions(&wrapped, options)
 		wrapped.Context = merged(wrapped.Context, inner.Context)
 	}
 	return &wrapped

@@ -53,8 +53,8 @@ describe.runIf(toolchain("go", "the Go manual and the packed Go runtime"))("a Go
   });
 
   test("verifies a catalog between TypeScript and Go, from the packed package", async () => {
-    const report = await run(project, "npx", "errwire", "verify", "--target", "ts,go", "--format", "junit");
-    expect(report).toMatch(/failures="0"/);
-    expect(report).toMatch(/go\W+(to\W+)?ts/);
+    await run(project, "npx", "errwire", "generate");
+    const report = await run(project, "npx", "errwire", "verify", "--target", "ts,go");
+    expect(report.match(/from (ts|go) +ok 2\/2 +ok 2\/2/g)).toHaveLength(4);
   });
 });
