@@ -11,6 +11,6 @@ func Decode(data []byte, catalogs ...*Catalog) error {
 	if refusal != "" {
 		return unreadable(refusal)
 	}
-	restored, _ := restore(source, catalogs)
+	_, restored := restore(source, catalogs)
 	return restored
 }

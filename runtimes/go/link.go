@@ -9,7 +9,7 @@ func init() {
 	link.Describe = describe
 	link.Unreadable = unreadable
 	link.Translate = translate
-	link.Restore = func(source, catalogs any) (error, wire.Refusal) {
+	link.Restore = func(source, catalogs any) (wire.Refusal, error) {
 		return restore(source, catalogs.([]*Catalog))
 	}
 }

@@ -8,15 +8,15 @@ import (
 
 func unreadable(refusal wire.Refusal) error {
 	details := wire.Object{"reason": string(refusal)}
-	restored, _ := restore(wire.Object{"domain": standard.Domain, "code": ErrUnreadable.Code, "details": details}, nil)
+	_, restored := restore(wire.Object{"domain": standard.Domain, "code": ErrUnreadable.Code, "details": details}, nil)
 	return restored
 }
 
 // restore gives the closest type for a parsed description, or else an UNREADABLE_ERROR along with its reason.
-func restore(source any, catalogs []*Catalog) (restored error, refusal wire.Refusal) {
+func restore(source any, catalogs []*Catalog) (refusal wire.Refusal, restored error) {
 	object, ok := source.(wire.Object)
 	if !ok {
-		return unreadable(wire.NotObject), wire.NotObject
+		return wire.NotObject, unreadable(wire.NotObject)
 	}
 	r := restorer{catalogs: catalogs}
 	restored = r.tree(object, 0)
@@ -24,9 +24,9 @@ func restore(source any, catalogs []*Catalog) (restored error, refusal wire.Refu
 		r.refusal = wire.ValueTooDeep
 	}
 	if r.refusal != "" {
-		return unreadable(r.refusal), r.refusal
+		return r.refusal, unreadable(r.refusal)
 	}
-	return restored, ""
+	return "", restored
 }
 
 type restorer struct {

@@ -47,7 +47,7 @@ func readStatus(received *status.Status, correlationID string, catalogs []*errwi
 	}
 	foreign.Fill(source, "message", wire.WellFormed(received.Message()))
 	foreign.Fill(source, "correlation_id", wire.WellFormed(foreign.CorrelationID(correlationID)))
-	restored, _ := link.Restore(source, catalogs)
+	_, restored := link.Restore(source, catalogs)
 	return restored
 }
 
@@ -56,7 +56,7 @@ func readDescription(data []byte, code codes.Code, catalogs []*errwire.Catalog) 
 	if refusal != "" {
 		return nil
 	}
-	whole, refusal := link.Restore(source, catalogs)
+	refusal, whole := link.Restore(source, catalogs)
 	if e := errwire.ToApplicationError(whole); refusal != "" || grpcCode(string(e.Category), e.Status) != int(code) {
 		return nil
 	}

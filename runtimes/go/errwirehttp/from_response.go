@@ -27,7 +27,7 @@ func FromResponse(response *http.Response, catalogs ...*errwire.Catalog) error {
 	if parsed, refusal := wire.ParseBytes(body); reason == "" && refusal == "" {
 		mediaType, _, _ := strings.Cut(contentType, ";")
 		if source := foreign.ReadBody(parsed, strings.EqualFold(strings.TrimSpace(mediaType), problemJSON)); source != nil {
-			restored, refusal := link.Restore(withHead(source, response), catalogs)
+			refusal, restored := link.Restore(withHead(source, response), catalogs)
 			if reason = string(refusal); reason == "" {
 				return restored
 			}
@@ -39,7 +39,7 @@ func FromResponse(response *http.Response, catalogs ...*errwire.Catalog) error {
 			context[key] = wire.WellFormed(text)
 		}
 	}
-	restored, _ := link.Restore(withHead(wire.Object{"context": context}, response), catalogs)
+	_, restored := link.Restore(withHead(wire.Object{"context": context}, response), catalogs)
 	return restored
 }
 

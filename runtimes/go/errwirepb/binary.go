@@ -49,7 +49,7 @@ func Decode(data []byte, catalogs ...*errwire.Catalog) error {
 	if refusal != "" {
 		return link.Unreadable(refusal)
 	}
-	restored, _ := link.Restore(source, catalogs)
+	_, restored := link.Restore(source, catalogs)
 	return restored
 }
 

@@ -8,7 +8,7 @@ var (
 	// Describe gives a fresh description that is within every limit but that of size, which depends on the form.
 	Describe func(err error, public, withStack bool) *wire.Description
 	// Restore takes over a parsed description. The catalogs are a []*errwire.Catalog.
-	Restore func(source, catalogs any) (restored error, refusal wire.Refusal)
+	Restore func(source, catalogs any) (refusal wire.Refusal, restored error)
 	// Unreadable gives the UNREADABLE_ERROR for a refusal.
 	Unreadable func(refusal wire.Refusal) error
 	// Translate gives no locale where the error's domain has no translations.
