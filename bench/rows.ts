@@ -33,7 +33,12 @@ export function cost(measure: string, rounds: Rounds, baseline: string, most: nu
 /** How many times as fast as a peer errwire is. */
 export function lead(measure: string, rounds: Rounds, peer: string, least?: number): Row {
   const basis = `${time(rounds, "errwire")} : ${time(rounds, peer)}`;
-  const row = { measure: `${measure}, against ${peer}`, value: ratio(rounds, peer, "errwire"), unit: "# × as fast", basis };
+  const row = {
+    measure: `${measure}, against ${peer}`,
+    value: ratio(rounds, peer, "errwire"),
+    unit: "# × as fast",
+    basis,
+  };
   return least === undefined ? row : { ...row, target: atLeast(least) };
 }
 
@@ -41,8 +46,20 @@ export function bundleRows({ errwire, oneClass, connect, pip }: BundleSizes): Ro
   const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
   const basis = `connect-es ${kB(connect)}, Pip.Services ${kB(pip)}`;
   return [
-    { measure: "Browser bundle: `encode`, `decode`, one error", value: errwire / 1000, unit: "# kB", basis, target: atMost(6) },
-    { measure: "What one class of 1,730 adds to it", value: oneClass / 1000, unit: "# kB", basis: "", target: atMost(0.5) },
+    {
+      measure: "Browser bundle: `encode`, `decode`, one error",
+      value: errwire / 1000,
+      unit: "# kB",
+      basis,
+      target: atMost(6),
+    },
+    {
+      measure: "What one class of 1,730 adds to it",
+      value: oneClass / 1000,
+      unit: "# kB",
+      basis: "",
+      target: atMost(0.5),
+    },
   ];
 }
 

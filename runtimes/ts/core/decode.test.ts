@@ -42,6 +42,12 @@ describe("decode", () => {
     expect(got.details).toEqual({ id: "9007199254740993", edge: 2 ** 53, s: "9007199254740993" });
   });
 
+  it("does not round one that stands in a member either", () => {
+    expect(decode('{"code":9007199254740993}').code).toBe("9007199254740993");
+    const got = decode('{"code":"X","retryable":true,"retry_after_ms":9007199254740993}');
+    expect([got.retryAfterMs, got.context]).toEqual([undefined, { malformed_retry_after_ms: "9007199254740993" }]);
+  });
+
   it("keeps a malformed member in the context", () => {
     expect(decode('{"code":"X","status":"404"}')).toMatchObject({ status: 500, context: { malformed_status: "404" } });
   });

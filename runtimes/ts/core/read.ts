@@ -1,4 +1,5 @@
 import type { ErrorDescription, JsonObject } from "./description.js";
+import { MAX_INTEGER } from "./limits.js";
 import { isText, MEMBERS } from "./members.js";
 import { isPlain, isRecord, put, toRecord } from "./value.js";
 import { takeText, type Walk } from "./walk.js";
@@ -21,7 +22,8 @@ export function isRegular(source: Record<string, unknown>): boolean {
     const check = lastChecks[at++];
     if (typeof value === "string" ? check !== isText || !value.isWellFormed() : !check?.(value)) return false;
   }
-  return typeof source.retryable === "boolean";
+  // A delay of 2^53 may have been rounded to that.
+  return typeof source.retryable === "boolean" && source.retry_after_ms !== MAX_INTEGER;
 }
 
 /** Sorts the members of one description into known, malformed and unknown ones. */
@@ -31,6 +33,7 @@ export function readMembers(source: Record<string, unknown>, foreign: boolean, w
   const malformed: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(source)) {
     const check = MEMBERS.get(key);
+    if (typeof value === "number" && Math.abs(value) >= MAX_INTEGER) walk.huge = true;
     if (!check) put(unknown, key, value);
     else if (isEmpty(value) || (key === "status" && value === 0)) continue;
     else if (check(value)) members[key] = typeof value === "string" ? takeText(value, walk) : value;

@@ -1,6 +1,6 @@
 import { describe } from "../core/describe.js";
 import type { Audience, ErrorDescription } from "../core/description.js";
-import { writeJson } from "../core/json.js";
+import { writeJson, writeNative } from "../core/json.js";
 import { toPip } from "../core/pip.js";
 import { own } from "../core/value.js";
 import { toEnvelope } from "./bodies/envelope.js";
@@ -42,8 +42,9 @@ export interface WrittenBody {
 export function writeBody(error: unknown, options: BodyOptions): WrittenBody {
   const { format = "native" } = options;
   const contentType = format === "problem" ? PROBLEM_JSON : "application/json";
-  return describe(error, options, (description) => ({
-    body: writeJson(description, own(SHAPES, format)),
+  const shape = own(SHAPES, format);
+  return describe(error, options, (description, walk) => ({
+    body: shape ? writeJson(description, shape) : writeNative(description, walk),
     contentType,
     description,
   }));

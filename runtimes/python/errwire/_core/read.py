@@ -48,7 +48,7 @@ def _read_pip_spellings(members: Description, unknown: Description, walk: Walk) 
     for theirs, ours in (("trace_id", "correlation_id"), ("stack", "stack_trace")):
         if ours not in members and isinstance(unknown.get(theirs), str) and (text := unknown.pop(theirs)):
             members[ours] = take_text(text, walk)
-    if "code" in members and unknown.get("name") == members["code"]:
+    if isinstance(name := unknown.get("name"), str) and take_text(name, walk) == members.get("code"):
         del unknown["name"]
     if members.get("category") == "NoFileAccess":
         members["category"] = "FileError"
