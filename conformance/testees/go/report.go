@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -35,8 +36,10 @@ func report(err error) object {
 // classOf asks the error itself, since errors.As and errors.Is would go on to its causes.
 func classOf(err error, e *errwire.ApplicationError) (class string, details object) {
 	if generated, ok := err.(errwire.DeclaredV1); ok {
+		details = object{}
+		maps.Copy(details, e.Details)
 		if typed := reflect.ValueOf(err).Elem().FieldByName("Details"); typed.Kind() == reflect.Struct {
-			details = taggedStruct(typed)
+			putTagged(details, typed)
 		}
 		return generated.DefinitionV1().Error(), details
 	}

@@ -109,14 +109,15 @@ func set(target reflect.Value, value any) {
 	}
 }
 
-func taggedStruct(typed reflect.Value) object {
-	values := object{}
+// putTagged replaces each declared detail with what its typed field holds. The undeclared ones stay.
+func putTagged(details object, typed reflect.Value) {
 	for i := range typed.NumField() {
-		if name, declared := declaration(typed.Type().Field(i)); !strings.HasSuffix(declared, "?") || !typed.Field(i).IsNil() {
-			values[name] = tagged(typed.Field(i), strings.Contains(declared, "int64"))
+		if name, declared := declaration(typed.Type().Field(i)); strings.HasSuffix(declared, "?") && typed.Field(i).IsNil() {
+			delete(details, name)
+		} else {
+			details[name] = tagged(typed.Field(i), strings.Contains(declared, "int64"))
 		}
 	}
-	return values
 }
 
 func tagged(value reflect.Value, isInt64 bool) any {
