@@ -64,6 +64,29 @@ test.each(["", "genrate", "generate", "generate none.yaml", "generate --check --
   },
 );
 
+test.each([
+  ["generate --target ts go", "as in --target ts,go"],
+  ["generate errwire.yaml", "name it with --config"],
+])("'errwire %s' says what was meant", (line, remedy) => {
+  const folder = scratchFolder();
+  errwire(folder, "init");
+  expect(errwire(folder, ...line.split(" "))).toMatchObject({ status: 2, stderr: expect.stringContaining(remedy) });
+});
+
+test("the help of generate and the starter config name every target", () => {
+  const folder = scratchFolder();
+  errwire(folder, "init");
+  const known =
+    errwire(folder, "generate", "--target", "none").stderr.trim().split("use one of: ")[1]?.split(", ") ?? [];
+  expect(known).toContain("openapi");
+  for (const text of [
+    errwire(folder, "generate", "--help").stdout,
+    readFileSync(join(folder, "errwire.yaml"), "utf8"),
+  ]) {
+    expect(text.split(/\W+/)).toEqual(expect.arrayContaining(known));
+  }
+});
+
 test("--watch follows new, broken and removed catalogs", async () => {
   const config = 'catalogs: "**/*.errors.yaml"\ntargets: [{ target: ts, out: gen }]';
   const folder = scratchFolder({ "errwire.yaml": config, "a.errors.yaml": smallCatalog("a") });

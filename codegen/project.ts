@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { compileCatalogs } from "./catalog/compile.js";
 import { type Finding, hasErrors, sortFindings } from "./finding.js";
 import type { Domain } from "./model.js";
 import type { Output } from "./output.js";
-import { findConfig, readConfig } from "./project/config.js";
+import { CONFIG_NAMES, findConfig, readConfig } from "./project/config.js";
 import { CATALOG_GLOB, findCatalogs } from "./project/find-catalogs.js";
 import { planOutputs, targetsNamed, unknownDomains } from "./project/plan.js";
 import { displayPath, readSource } from "./reader/source.js";
+import { targets } from "./targets/index.js";
 import { quote } from "./text/printable.js";
 import { UsageError } from "./usage-error.js";
 
@@ -31,7 +32,14 @@ export interface Project {
 function namedCatalogs(patterns: readonly string[], cwd: string): string[] {
   const { paths, unmatched } = findCatalogs(patterns, cwd);
   const missing = paths.length === 0 ? patterns : unmatched;
-  if (missing.length > 0) throw new UsageError(`there is no catalog at ${missing.map(quote).join(", ")}`);
+  if (missing.length > 0) {
+    const remedy = missing.some((name) => targets.some((target) => target.name === name))
+      ? "; targets follow --target, separated by commas, as in --target ts,go"
+      : "";
+    throw new UsageError(`there is no catalog at ${missing.map(quote).join(", ")}${remedy}`);
+  }
+  const config = patterns.find((pattern) => CONFIG_NAMES.includes(basename(pattern)));
+  if (config !== undefined) throw new UsageError(`${quote(config)} is a config, not a catalog; name it with --config`);
   return paths;
 }
 

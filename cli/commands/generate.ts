@@ -25,7 +25,11 @@ export function register(program: Command): void {
       "Write each target's files. Nothing is written if a catalog is bad, and a file that errwire did not write is never replaced or deleted.",
     )
     .argument("[catalog...]", CATALOGS_HELP)
-    .addOption(targetOption("what to generate, separated by commas (default: the targets of errwire.yaml, or ts)"))
+    .addOption(
+      targetOption(
+        "ts, go, python, html, markdown or openapi, separated by commas (default: those of errwire.yaml, or ts)",
+      ),
+    )
     .option("--out <dir>", "the folder; several targets each get a subfolder (default: as in errwire.yaml, or gen)")
     .option("--check", "write nothing, and fail where a file is stale, missing or left over")
     .addOption(new Option("--watch", "generate again whenever a catalog or the config changes").conflicts("check"))

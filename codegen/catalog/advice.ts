@@ -16,7 +16,7 @@ function codeStyle({ entries }: Domain): Finding[] {
   if (first === undefined) return [];
   const usual = words(first.code).join("_").toUpperCase();
   const remedy = `unless clients already rely on it, ${/^[A-Z].{1,62}$/.test(usual) ? `write ${usual}` : "rename it"}`;
-  return [sumUp("code-style", first, odd.length, "is not UPPER_SNAKE_CASE of at most 63 characters", remedy)];
+  return [sumUp("code-style", first, odd.length, "is not UPPER_SNAKE_CASE of 2 to 63 characters", remedy)];
 }
 
 function missingTranslations({ entries, locale }: Domain): Finding[] {

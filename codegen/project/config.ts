@@ -34,9 +34,11 @@ export interface Config {
   readonly accepted: readonly Acceptance[];
 }
 
+export const CONFIG_NAMES = ["errwire.yaml", "errwire.yml"];
+
 /** The errwire.yaml of this folder, or else of the nearest one above it. */
 export function findConfig(folder: string, upward = true): string | undefined {
-  const found = ["errwire.yaml", "errwire.yml"].map((name) => join(folder, name)).find((path) => existsSync(path));
+  const found = CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
   return found ?? (!upward || dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 

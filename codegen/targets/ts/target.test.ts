@@ -94,6 +94,17 @@ export function notExhaustive(error: ShopError): void {
   expect(tsc(project({ "use.ts": use }), "--verbatimModuleSyntax", ...files)).toEqual({ status: 0, output: "" });
 });
 
+test("a subclass of a generated class can override toJSON", () => {
+  const use = `import type { ErrorDescription } from "errwire";
+import { ClosedError } from "./gen/shop.errors.js";
+
+export class ClosedTodayError extends ClosedError {
+  override toJSON(): ErrorDescription { return { ...super.toJSON(), hint: "Come back tomorrow." }; }
+}
+`;
+  expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
+});
+
 test("a catalog of 2,000 errors is not too complex for tsc", () => {
   const codes = Array.from({ length: 2000 }, (_, index) => `  CODE_${index}: { category: NotFound, message: Gone. }\n`);
   const [file] = ts.render(compile(`domain: large\nerrors:\n${codes.join("")}`).domains);

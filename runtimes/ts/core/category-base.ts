@@ -1,13 +1,15 @@
 import { ApplicationError, type ApplicationErrorOptions, define } from "./application-error.js";
 import { closestCategory } from "./category.js";
 
-export type CategoryClass<Name extends string> = new (
-  message?: string,
-  options?: ApplicationErrorOptions,
-) => ApplicationError & {
+export type OfCategory<Name extends string> = {
   /** Exists for the type checker alone, which would otherwise take all categories for one type. */
   readonly "~category": Name;
 };
+
+export type CategoryClass<Name extends string> = new (
+  message?: string,
+  options?: ApplicationErrorOptions,
+) => ApplicationError & OfCategory<Name>;
 
 /** The base of a category's class. */
 export function categoryBase<Name extends string>(category: Name): CategoryClass<Name> {

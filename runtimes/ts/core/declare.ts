@@ -1,9 +1,11 @@
 // What generated code uses. Code generated for version 1 runs on every later runtime; a change takes a new name.
 
 import { type ApplicationError, define, type OccurrenceOptions } from "./application-error.js";
+import type { OfCategory } from "./category-base.js";
 import { classOfCategory } from "./category-class.js";
 import type { ErrorClass } from "./copy.js";
 import type { Definition } from "./definition.js";
+import type { ErrorDescription } from "./description.js";
 import { compileMessage } from "./message.js";
 import { own, put } from "./value.js";
 
@@ -25,6 +27,7 @@ export interface Translations {
 interface Shape {
   domain: string;
   code: string;
+  category?: string;
   details?: object;
   context?: object;
 }
@@ -52,12 +55,18 @@ type Arguments<S> =
 type Details<S> = S extends { details: infer D } ? { readonly [K in keyof D]: Open<D[K]> } : Record<never, never>;
 
 // Intersecting would leave `details` open to any key, so that a misspelt one would compile.
-type Common = { [K in keyof ApplicationError as Exclude<K, "details">]: ApplicationError[K] };
+// Mapping makes a method a property, which a subclass could not override, so `toJSON` is stated again.
+type Common = { [K in keyof ApplicationError as Exclude<K, "details" | "toJSON">]: ApplicationError[K] } & {
+  /** The public view, so that `JSON.stringify` gives nothing away. */
+  toJSON(): ErrorDescription;
+};
+
+type Category<S> = S extends { category: infer Name extends string } ? OfCategory<Name> : unknown;
 
 /** For generated code. */
 export type DeclaredV1<S extends Shape> = new (
   ...args: Arguments<S>
-) => Common & { readonly domain: S["domain"]; readonly code: S["code"]; readonly details: Details<S> };
+) => Common & Category<S> & { readonly domain: S["domain"]; readonly code: S["code"]; readonly details: Details<S> };
 
 /** For generated code: the base of one declared error's class. */
 export function declareV1<S extends Shape>(definition: Definition & Pick<S, "domain" | "code">): DeclaredV1<S> {
