@@ -7,7 +7,7 @@ import { writePayload } from "../wire/write-payload.js";
 
 type Members = Record<string, unknown>;
 
-/** A case as its file states it, with the shorthands written out. docs/conformance.md describes the keys. */
+/** A case as its file states it, with the shorthands written out. docs/cases.md describes the keys. */
 export interface CaseData {
   readonly raise?: Members;
   readonly given?: Members;
