@@ -105,6 +105,19 @@ export class ClosedTodayError extends ClosedError {
   expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
 });
 
+test("instanceof Error and ApplicationError tell a generated error from a value, in both branches", () => {
+  const use = `import { ApplicationError, wrap } from "errwire";
+import { OrderNotFoundError } from "./gen/shop.errors.js";
+
+type Result = { total: number } | OrderNotFoundError;
+
+export const byError = (result: Result) => (result instanceof Error ? result.details.orderId : result.total);
+export const byBase = (result: Result) => (result instanceof ApplicationError ? result.details.orderId : result.total);
+export const wrapped: OrderNotFoundError = wrap(new OrderNotFoundError({ orderId: "42" }), "load order");
+`;
+  expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
+});
+
 test("a catalog of 2,000 errors is not too complex for tsc", () => {
   const codes = Array.from({ length: 2000 }, (_, index) => `  CODE_${index}: { category: NotFound, message: Gone. }\n`);
   const [file] = ts.render(compile(`domain: large\nerrors:\n${codes.join("")}`).domains);

@@ -5,7 +5,6 @@ import type { OfCategory } from "./category-base.js";
 import { classOfCategory } from "./category-class.js";
 import type { ErrorClass } from "./copy.js";
 import type { Definition } from "./definition.js";
-import type { ErrorDescription } from "./description.js";
 import { compileMessage } from "./message.js";
 import { own, put } from "./value.js";
 
@@ -54,19 +53,18 @@ type Arguments<S> =
 
 type Details<S> = S extends { details: infer D } ? { readonly [K in keyof D]: Open<D[K]> } : Record<never, never>;
 
-// Intersecting would leave `details` open to any key, so that a misspelt one would compile.
-// Mapping makes a method a property, which a subclass could not override, so `toJSON` is stated again.
-type Common = { [K in keyof ApplicationError as Exclude<K, "details" | "toJSON">]: ApplicationError[K] } & {
-  /** The public view, so that `JSON.stringify` gives nothing away. */
-  toJSON(): ErrorDescription;
-};
+// An interface, because intersecting would leave `details` open to a misspelt key, and `instanceof ApplicationError`
+// narrows a type away only where it is derived from that class.
+interface Instance<S extends Shape> extends ApplicationError {
+  readonly domain: S["domain"];
+  readonly code: S["code"];
+  readonly details: Details<S>;
+}
 
 type Category<S> = S extends { category: infer Name extends string } ? OfCategory<Name> : unknown;
 
 /** For generated code. */
-export type DeclaredV1<S extends Shape> = new (
-  ...args: Arguments<S>
-) => Common & Category<S> & { readonly domain: S["domain"]; readonly code: S["code"]; readonly details: Details<S> };
+export type DeclaredV1<S extends Shape> = new (...args: Arguments<S>) => Instance<S> & Category<S>;
 
 /** For generated code: the base of one declared error's class. */
 export function declareV1<S extends Shape>(definition: Definition & Pick<S, "domain" | "code">): DeclaredV1<S> {
