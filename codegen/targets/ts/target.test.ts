@@ -118,6 +118,11 @@ export const wrapped: OrderNotFoundError = wrap(new OrderNotFoundError({ orderId
   expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
 });
 
+test("a declaration file can name the type of a catalog's classes", () => {
+  const use = 'import { catalog } from "./gen/shop.errors.js";\nexport const classes = catalog.errors;';
+  expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
+});
+
 test("a catalog of 2,000 errors is not too complex for tsc", () => {
   const codes = Array.from({ length: 2000 }, (_, index) => `  CODE_${index}: { category: NotFound, message: Gone. }\n`);
   const [file] = ts.render(compile(`domain: large\nerrors:\n${codes.join("")}`).domains);

@@ -3,7 +3,6 @@
 import { type ApplicationError, define, type OccurrenceOptions } from "./application-error.js";
 import type { OfCategory } from "./category-base.js";
 import { classOfCategory } from "./category-class.js";
-import type { ErrorClass } from "./copy.js";
 import type { Definition } from "./definition.js";
 import { compileMessage } from "./message.js";
 import { own, put } from "./value.js";
@@ -11,7 +10,10 @@ import { own, put } from "./value.js";
 /** The errors of one domain. Each generated file exports one, for `decode` and the clients. */
 export interface Catalog {
   readonly domain: string;
-  readonly errors: readonly ErrorClass[];
+  // Written out, since a user's declaration file cannot name a type that is not exported.
+  readonly errors: readonly (abstract new (
+    ...args: never
+  ) => ApplicationError)[];
 }
 
 /** The messages of one domain in other languages. Each generated file exports one, for `localize` and boundaries. */
