@@ -24,8 +24,12 @@ function addFields(lines: string[], name: string, fields: readonly Field[]): voi
 }
 
 /** The type argument of `declareV1`. */
-function shape({ domain, code, details, context }: Entry): string {
-  const lines = [`  domain: ${stringLiteral(domain)};`, `  code: ${stringLiteral(code)};`];
+function shape({ domain, code, category, details, context }: Entry): string {
+  const lines = [
+    `  domain: ${stringLiteral(domain)};`,
+    `  code: ${stringLiteral(code)};`,
+    `  category: ${stringLiteral(category)};`,
+  ];
   addFields(lines, "details", details);
   addFields(lines, "context", context);
   return lines.join("\n");

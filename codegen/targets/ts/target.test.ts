@@ -94,6 +94,27 @@ export function notExhaustive(error: ShopError): void {
   expect(tsc(project({ "use.ts": use }), "--verbatimModuleSyntax", ...files)).toEqual({ status: 0, output: "" });
 });
 
+test("a generated class has its category's type, so instanceof picks it from a union", () => {
+  const use = `import { type ApplicationError, BadRequestError, ConflictError, NotFoundError, ValidationFailedError } from "errwire";
+import { OrderNotFoundError, type PaymentDeclinedError } from "./gen/shop.errors.js";
+
+export const missing: NotFoundError = new OrderNotFoundError({ orderId: "42" });
+export const invalid: BadRequestError = new ValidationFailedError();
+// @ts-expect-error another category
+export const conflict: ConflictError = new OrderNotFoundError({ orderId: "42" });
+
+export function narrow(error: OrderNotFoundError | PaymentDeclinedError): string {
+  return error instanceof NotFoundError ? error.details.orderId : error.code;
+}
+
+export function narrowTwice(error: ApplicationError): string {
+  if (!(error instanceof NotFoundError)) return error instanceof BadRequestError ? error.message : error.code;
+  return error instanceof OrderNotFoundError ? error.details.orderId : error.code;
+}
+`;
+  expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
+});
+
 test("a subclass of a generated class can override toJSON", () => {
   const use = `import type { ErrorDescription } from "errwire";
 import { ClosedError } from "./gen/shop.errors.js";
