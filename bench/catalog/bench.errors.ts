@@ -5,6 +5,7 @@ import * as errwire from "errwire";
 export class OrderNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "bench";
   code: "ORDER_NOT_FOUND";
+  category: "NotFound";
   details: {
     orderId: string;
     customer: string;

@@ -5,6 +5,7 @@ import * as errwire from "../core/declare.js";
 export class ValidationFailedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "VALIDATION_FAILED";
+  category: "BadRequest";
 }>({
   name: "ValidationFailedError",
   domain: "errwire",
@@ -19,6 +20,7 @@ export class ValidationFailedError extends /* @__PURE__ */ errwire.declareV1<{
 export class UnprocessableEntityError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "UNPROCESSABLE_ENTITY";
+  category: "BadRequest";
 }>({
   name: "UnprocessableEntityError",
   domain: "errwire",
@@ -33,6 +35,7 @@ export class UnprocessableEntityError extends /* @__PURE__ */ errwire.declareV1<
 export class MethodNotAllowedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "METHOD_NOT_ALLOWED";
+  category: "Unsupported";
 }>({
   name: "MethodNotAllowedError",
   domain: "errwire",
@@ -47,6 +50,7 @@ export class MethodNotAllowedError extends /* @__PURE__ */ errwire.declareV1<{
 export class GoneError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "GONE";
+  category: "NotFound";
 }>({
   name: "GoneError",
   domain: "errwire",
@@ -61,6 +65,7 @@ export class GoneError extends /* @__PURE__ */ errwire.declareV1<{
 export class PayloadTooLargeError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "PAYLOAD_TOO_LARGE";
+  category: "BadRequest";
 }>({
   name: "PayloadTooLargeError",
   domain: "errwire",
@@ -75,6 +80,7 @@ export class PayloadTooLargeError extends /* @__PURE__ */ errwire.declareV1<{
 export class RequestTimeoutError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "REQUEST_TIMEOUT";
+  category: "Timeout";
 }>({
   name: "RequestTimeoutError",
   domain: "errwire",
@@ -89,6 +95,7 @@ export class RequestTimeoutError extends /* @__PURE__ */ errwire.declareV1<{
 export class RateLimitedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "RATE_LIMITED";
+  category: "TooManyRequests";
 }>({
   name: "RateLimitedError",
   domain: "errwire",
@@ -106,6 +113,7 @@ export class RateLimitedError extends /* @__PURE__ */ errwire.declareV1<{
 export class QuotaExceededError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "QUOTA_EXCEEDED";
+  category: "TooManyRequests";
 }>({
   name: "QuotaExceededError",
   domain: "errwire",
@@ -120,6 +128,7 @@ export class QuotaExceededError extends /* @__PURE__ */ errwire.declareV1<{
 export class DownstreamError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "DOWNSTREAM_ERROR";
+  category: "FailedInvocation";
 }>({
   name: "DownstreamError",
   domain: "errwire",
@@ -134,6 +143,7 @@ export class DownstreamError extends /* @__PURE__ */ errwire.declareV1<{
 export class DownstreamTimeoutError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "DOWNSTREAM_TIMEOUT";
+  category: "Timeout";
 }>({
   name: "DownstreamTimeoutError",
   domain: "errwire",
@@ -151,6 +161,7 @@ export class DownstreamTimeoutError extends /* @__PURE__ */ errwire.declareV1<{
 export class UnreadableError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "errwire";
   code: "UNREADABLE_ERROR";
+  category: "Unknown";
   details: {
     /** Why the input was refused. */
     reason: string;

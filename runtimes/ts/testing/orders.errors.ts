@@ -11,6 +11,7 @@ import * as errwire from "../index.js";
 export class OrderNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "ORDER_NOT_FOUND";
+  category: "NotFound";
   details: {
     orderId: string;
   };
@@ -41,6 +42,7 @@ export class OrderNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
 export class CustomerNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "CUSTOMER_NOT_FOUND";
+  category: "NotFound";
 }>({
   name: "CustomerNotFoundError",
   domain: "orders",
@@ -60,6 +62,7 @@ export class CustomerNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
 export class PaymentDeclinedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "PAYMENT_DECLINED";
+  category: "FailedPrecondition";
   details: {
     amount: bigint;
     reason: "insufficient_funds" | "expired_card";
@@ -87,6 +90,7 @@ export class PaymentDeclinedError extends /* @__PURE__ */ errwire.declareV1<{
 export class TooManyOrdersError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "TOO_MANY_ORDERS";
+  category: "TooManyRequests";
   details: {
     limit: number;
   };
@@ -113,6 +117,7 @@ export class TooManyOrdersError extends /* @__PURE__ */ errwire.declareV1<{
 export class TokenExpiredError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "TOKEN_EXPIRED";
+  category: "Unauthorized";
   details: {
     user: string;
   };
@@ -138,6 +143,7 @@ export class TokenExpiredError extends /* @__PURE__ */ errwire.declareV1<{
 export class LedgerBrokenError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "LEDGER_BROKEN";
+  category: "DataLoss";
   details: {
     ledger: string;
   };
@@ -165,6 +171,7 @@ export class LedgerBrokenError extends /* @__PURE__ */ errwire.declareV1<{
 export class EveryTypeError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "EVERY_TYPE";
+  category: "BadRequest";
   details: {
     flag: boolean;
     count: number;
@@ -204,6 +211,7 @@ export class EveryTypeError extends /* @__PURE__ */ errwire.declareV1<{
 export class AwkwardNamesError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "AWKWARD_NAMES";
+  category: "Conflict";
   details: {
     status: string;
     type: string;

@@ -11,6 +11,7 @@ import * as errwire from "errwire";
 export class OutOfStockError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "inventory";
   code: "OUT_OF_STOCK";
+  category: "FailedPrecondition";
   details: {
     /** The stock-keeping unit. */
     sku: string;
@@ -49,6 +50,7 @@ export class OutOfStockError extends /* @__PURE__ */ errwire.declareV1<{
 export class SkuNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "inventory";
   code: "SKU_NOT_FOUND";
+  category: "NotFound";
   details: {
     sku: string;
   };
@@ -77,6 +79,7 @@ export class SkuNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
 export class ReservationExpiredError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "inventory";
   code: "RESERVATION_EXPIRED";
+  category: "Conflict";
   details: {
     reservationId: string;
     expiredAt: Date;
@@ -105,6 +108,7 @@ export class ReservationExpiredError extends /* @__PURE__ */ errwire.declareV1<{
 export class StockCountNegativeError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "inventory";
   code: "STOCK_COUNT_NEGATIVE";
+  category: "DataLoss";
   details: {
     sku: string;
     count: number;

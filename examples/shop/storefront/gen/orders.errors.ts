@@ -11,6 +11,7 @@ import * as errwire from "errwire";
 export class OrderNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "ORDER_NOT_FOUND";
+  category: "NotFound";
   details: {
     orderId: string;
   };
@@ -40,6 +41,7 @@ export class OrderNotFoundError extends /* @__PURE__ */ errwire.declareV1<{
 export class OrderNotFulfillableError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "ORDER_NOT_FULFILLABLE";
+  category: "Conflict";
   details: {
     orderId: string;
   };
@@ -67,6 +69,7 @@ export class OrderNotFulfillableError extends /* @__PURE__ */ errwire.declareV1<
 export class PaymentDeclinedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "PAYMENT_DECLINED";
+  category: "FailedPrecondition";
   details: {
     /** In the currency's smallest unit, such as cents. */
     amount: bigint;
@@ -100,6 +103,7 @@ export class PaymentDeclinedError extends /* @__PURE__ */ errwire.declareV1<{
 export class OrderLockedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "ORDER_LOCKED";
+  category: "Conflict";
   details: {
     orderId: string;
   };
@@ -127,6 +131,7 @@ export class OrderLockedError extends /* @__PURE__ */ errwire.declareV1<{
 export class CartEmptyError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "orders";
   code: "CART_EMPTY";
+  category: "BadRequest";
 }>({
   name: "CartEmptyError",
   domain: "orders",

@@ -11,6 +11,7 @@ import * as errwire from "errwire";
 export class ItemUnavailableError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "storefront";
   code: "ITEM_UNAVAILABLE";
+  category: "Conflict";
   details: {
     sku: string;
     available: number;
@@ -41,6 +42,7 @@ export class ItemUnavailableError extends /* @__PURE__ */ errwire.declareV1<{
 export class SessionExpiredError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "storefront";
   code: "SESSION_EXPIRED";
+  category: "Unauthorized";
 }>({
   name: "SessionExpiredError",
   domain: "storefront",
@@ -61,6 +63,7 @@ export class SessionExpiredError extends /* @__PURE__ */ errwire.declareV1<{
 export class CouponsNotCombinableError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "storefront";
   code: "COUPONS_NOT_COMBINABLE";
+  category: "BadRequest";
   details: {
     coupons: readonly string[];
   };
@@ -86,6 +89,7 @@ export class CouponsNotCombinableError extends /* @__PURE__ */ errwire.declareV1
 export class TooManyCheckoutsError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "storefront";
   code: "TOO_MANY_CHECKOUTS";
+  category: "TooManyRequests";
 }>({
   name: "TooManyCheckoutsError",
   domain: "storefront",

@@ -11,6 +11,7 @@ import * as errwire from "errwire";
 export class PaymentDeclinedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "billing";
   code: "PAYMENT_DECLINED";
+  category: "FailedPrecondition";
   details: {
     amount: bigint;
     at: Date;
@@ -46,6 +47,7 @@ export class PaymentDeclinedError extends /* @__PURE__ */ errwire.declareV1<{
 export class AccountLockedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "billing";
   code: "ACCOUNT_LOCKED";
+  category: "Forbidden";
   details: {
     account: number;
   };
@@ -71,6 +73,7 @@ export class AccountLockedError extends /* @__PURE__ */ errwire.declareV1<{
 export class LedgerBrokenError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "billing";
   code: "LEDGER_BROKEN";
+  category: "DataLoss";
 }>({
   name: "LedgerBrokenError",
   domain: "billing",
@@ -92,6 +95,7 @@ export class LedgerBrokenError extends /* @__PURE__ */ errwire.declareV1<{
 export class CardLimitReachedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "billing";
   code: "CARD_LIMIT_REACHED";
+  category: "TooManyRequests";
 }>({
   name: "CardLimitReachedError",
   domain: "billing",
