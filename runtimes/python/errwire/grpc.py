@@ -1,7 +1,11 @@
 """Boundaries and clients for grpcio. They need the extra `grpc`."""
 
-from ._adapters.grpc_client import async_client_interceptors, client_interceptors, from_rpc_error
-from ._adapters.grpc_server import AsyncServerInterceptor, ServerInterceptor
+try:
+    from ._adapters.grpc_client import async_client_interceptors, client_interceptors, from_rpc_error
+    from ._adapters.grpc_server import AsyncServerInterceptor, ServerInterceptor
+except ModuleNotFoundError as missing:
+    missing.add_note("errwire.grpc needs its extra: install the package's path with [grpc] behind it.")
+    raise
 
 __all__ = [
     "AsyncServerInterceptor",

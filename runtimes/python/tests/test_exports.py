@@ -1,7 +1,11 @@
 import importlib
 import pkgutil
+import subprocess
+import sys
+from pathlib import Path
 
 import errwire
+import pytest
 
 # Names are only ever added.
 EXPORTS = {
@@ -33,3 +37,13 @@ def test_the_package_exports_its_functions_and_each_class_that_it_generates():
     }
     classes |= {cls.__name__ for cls in errwire._gen.standard_errors.catalog.errors}
     assert {*errwire.__all__, "TimeoutError"} == {*CORE.split(), *classes, "ApplicationError"}
+
+
+@pytest.mark.parametrize("extra", ["protobuf", "grpc"])
+def test_a_module_names_the_extra_that_it_lacks(extra):
+    # Without site-packages, only the runtime's own folder is there.
+    root = Path(errwire.__file__).parent.parent
+    run = subprocess.run(
+        [sys.executable, "-S", "-c", f"import errwire.{extra}"], cwd=root, capture_output=True, text=True
+    )
+    assert f"[{extra}]" in run.stderr

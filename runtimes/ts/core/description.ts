@@ -23,7 +23,7 @@ export interface ErrorDescription {
   message: string;
   retryable: boolean;
   domain?: string;
-  details?: JsonObject;
+  details?: Record<string, JsonValue>;
   correlation_id?: string;
   violations?: Partial<Violation>[];
   retry_after_ms?: number;
@@ -35,7 +35,7 @@ export interface ErrorDescription {
   /** The first cause's message, for Pip.Services readers. */
   cause?: string;
   operations?: string[];
-  context?: JsonObject;
+  context?: Record<string, JsonValue>;
   stack_trace?: string;
   severity?: string;
   visibility?: string;

@@ -26,3 +26,8 @@ it("an error without translations keeps its message", () => {
   expect(localize(new CustomerNotFoundError(), "de", options)).toBe("The customer was not found.");
   expect(localize(new Error("plain"), "de", options)).toBe("plain");
 });
+
+it("a call without a list of translations says what it needs", () => {
+  expect(() => localize(error, "de")).toThrow("localize needs { translations }");
+  expect(() => localize(error, "de", { translations })).toThrow("a list of");
+});

@@ -12,6 +12,9 @@ export interface LocalizeOptions {
 
 /** The error's message in the first of the locales that it has a translation for, else in its default language. */
 export function localize(error: unknown, locales: string | readonly string[], options: LocalizeOptions): string {
+  if (!Array.isArray(options?.translations)) {
+    throw new TypeError("localize needs { translations }: a list of the `translations` of generated files.");
+  }
   const answer = toApplicationError(error);
   return translate(answer, [locales].flat(), options.translations)?.message ?? answer.message;
 }

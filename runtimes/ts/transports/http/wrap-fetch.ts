@@ -31,7 +31,7 @@ function isFailure({ ok, status, type }: Response, redirect: RequestRedirect | u
 export function wrapFetch(
   fetch: typeof globalThis.fetch,
   options?: FromResponseOptions,
-): (input: RequestInfo | URL, init?: RequestInit) => Promise<Response> {
+): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
   return async (input, init) => {
     const request = typeof input === "object" && "headers" in input ? input : undefined;
     const correlationId = currentCorrelationId();

@@ -4,10 +4,9 @@ import sys
 from datetime import UTC, datetime
 from pathlib import Path
 
-from ledger_errors import BooksUnbalancedError, RefusedError, catalog, translations
-
 import errwire
 from errwire.protobuf import decode_binary
+from ledger_errors import BooksUnbalancedError, RefusedError, catalog, translations
 
 for file in map(Path, sys.argv[1:]):
     error = (decode_binary if file.suffix == ".bin" else errwire.decode)(file.read_bytes(), catalogs=[catalog])

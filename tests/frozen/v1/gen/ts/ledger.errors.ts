@@ -11,6 +11,7 @@ import * as errwire from "errwire";
 export class RefusedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "ledger";
   code: "BOOKING_REFUSED";
+  category: "FailedPrecondition";
   details: {
     booking: string;
     amount: bigint;
@@ -63,6 +64,7 @@ export class RefusedError extends /* @__PURE__ */ errwire.declareV1<{
 export class BooksUnbalancedError extends /* @__PURE__ */ errwire.declareV1<{
   domain: "ledger";
   code: "BOOKS_UNBALANCED";
+  category: "DataLoss";
 }>({
   name: "BooksUnbalancedError",
   domain: "ledger",
