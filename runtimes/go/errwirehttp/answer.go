@@ -33,8 +33,9 @@ func (s *served) exchange(r *http.Request) *boundary.Exchange {
 	}
 }
 
+// listHeader joins the lines of a repeated header, as the Fetch standard does.
 func listHeader(header http.Header, name string) string {
-	return strings.Join(header.Values(name), ",")
+	return strings.Join(header.Values(name), ", ")
 }
 
 func recognise(err error) (errwire.Category, int) {
@@ -124,10 +125,10 @@ func appendProblem(out []byte, d *wire.Description) []byte {
 	return wire.AppendValue(out, document)
 }
 
-// net/http keeps the phrases from before RFC 9110. 499 is nginx's, and the status of Cancelled.
+// net/http keeps the phrases from before RFC 9110, in which 418 has none. 499 is nginx's, and the status of Cancelled.
 var phrases = map[int]string{
 	413: "Content Too Large", 414: "URI Too Long", 416: "Range Not Satisfiable", 422: "Unprocessable Content",
-	499: "Client Closed Request",
+	418: "Bad Request", 499: "Client Closed Request",
 }
 
 // reasonPhrase gives a status that has no phrase that of its class, as RFC 9110 tells clients to.

@@ -76,7 +76,7 @@ func withHead(source wire.Object, response *http.Response) wire.Object {
 	}
 	// Pip.Services 4 says trace_id, which the core reads only where correlation_id is absent.
 	if theirs, _ := source["trace_id"].(string); ours || theirs == "" {
-		id := cmp.Or(foreign.CorrelationID(header.Get(requestID)), foreign.CorrelationID(header.Get("X-Correlation-Id")))
+		id := cmp.Or(foreign.CorrelationID(listHeader(header, requestID)), foreign.CorrelationID(listHeader(header, "X-Correlation-Id")))
 		foreign.Fill(source, "correlation_id", wire.WellFormed(id))
 	}
 	if delay, ok := retryAfter(header); ok {

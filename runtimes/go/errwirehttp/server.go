@@ -84,7 +84,8 @@ func ensureEntered(w *watcher, r *http.Request) (*http.Request, *served) {
 func enter(w *watcher, r *http.Request, options *Options) *http.Request {
 	ctx := r.Context()
 	if !boundary.IsCorrelationID(errwire.CorrelationID(ctx)) {
-		ctx = errwire.ContextWithCorrelationID(ctx, boundary.Correlate(r.Header.Get, r.URL.RawQuery))
+		header := func(name string) string { return listHeader(r.Header, name) }
+		ctx = errwire.ContextWithCorrelationID(ctx, boundary.Correlate(header, r.URL.RawQuery))
 	}
 	w.Header().Set(requestID, errwire.CorrelationID(ctx))
 	return r.WithContext(context.WithValue(ctx, servedKey{}, &served{options, w, errwire.CorrelationID(ctx)}))

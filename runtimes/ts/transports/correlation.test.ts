@@ -30,12 +30,12 @@ describe("a request's correlation ID", () => {
     expect(from({ "x-request-id": "x".repeat(129), trace_id: "d" })).toMatch(UUID);
   });
 
-  it("is any text of 1 to 128 printable ASCII characters, and else a UUID", () => {
+  it("is any text of 1 to 128 printable ASCII characters, less the spaces around it, and else a UUID", () => {
     const id = fc.oneof(text, fc.string({ minLength: 120, maxLength: 136 }));
     const property = fc.property(id, fc.boolean(), (sent, inQuery) => {
       const found = inQuery ? from({}, `/?${new URLSearchParams({ trace_id: sent })}`) : from({ "x-request-id": sent });
-      const valid = sent && sent.length <= 128 && Buffer.from(sent).every((byte) => byte >= 32 && byte <= 126);
-      return valid ? found === sent : UUID.test(found);
+      const valid = sent.trim() && sent.length <= 128 && Buffer.from(sent).every((byte) => byte >= 32 && byte <= 126);
+      return valid ? found === sent.trim() : UUID.test(found);
     });
     fc.assert(property, runs);
   });

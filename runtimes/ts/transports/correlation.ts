@@ -9,9 +9,9 @@ export function isCorrelationId(text: unknown): text is string {
   return typeof text === "string" && /^[ -~]{1,128}$/.test(text);
 }
 
-/** The ID itself if it is a valid one, else a random UUID. */
+/** The ID if it is a valid one, else a random UUID. Spaces around it go, since a header cannot hold them. */
 export function validOrNew(id: unknown): string {
-  if (isCorrelationId(id)) return id;
+  if (isCorrelationId(id) && id.trim()) return id.trim();
   // A page that is not served securely has no `randomUUID`.
   return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
 }

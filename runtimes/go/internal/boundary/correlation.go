@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"fmt"
 	"net/url"
+	"regexp"
 	"strings"
 )
 
@@ -17,14 +18,30 @@ func IsCorrelationID(text string) bool {
 func Correlate(header func(name string) string, query string) string {
 	id := cmp.Or(header("x-request-id"), header("x-correlation-id"), header("correlation_id"), header("trace_id"))
 	if id == "" && query != "" {
-		// The parameters that are well formed are given despite an error.
-		parameters, _ := url.ParseQuery(query)
+		parameters := parseQuery(query)
 		id = cmp.Or(parameters.Get("correlation_id"), parameters.Get("trace_id"))
 	}
-	if id = cmp.Or(id, traceID(header("traceparent"))); IsCorrelationID(id) {
-		return id
+	id = cmp.Or(id, traceID(header("traceparent")))
+	// A header cannot hold spaces around its value.
+	if trimmed := strings.TrimSpace(id); IsCorrelationID(id) && trimmed != "" {
+		return trimmed
 	}
 	return newUUID()
+}
+
+var percentSign = regexp.MustCompile("%([[:xdigit:]]{2})?")
+
+// parseQuery takes a semicolon and a lone percent sign as text, as the URL standard does, where net/url drops the parameter.
+func parseQuery(query string) url.Values {
+	query = percentSign.ReplaceAllStringFunc(query, func(found string) string {
+		if found == "%" {
+			return "%25"
+		}
+		return found
+	})
+	// Nothing is left that it could refuse but a vast number of parameters.
+	parameters, _ := url.ParseQuery(strings.ReplaceAll(query, ";", "%3B"))
+	return parameters
 }
 
 // traceID reads a W3C traceparent. Versions after 00 may add fields.

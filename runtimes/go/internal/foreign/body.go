@@ -64,9 +64,10 @@ func readProblem(body wire.Object, labelled bool) wire.Object {
 	if code == "" || code == "about:blank" {
 		code = members.identifier("code", "errorcode")
 		// Without a type, the title only repeats the status.
-		members.text("title")
+		take(members, is[any], "title")
 	}
-	return withRemainder(wire.Object{"code": code, "message": message}, members)
+	// Without its Jackson mixin, Spring nests the extensions.
+	return withRemainder(wire.Object{"code": code, "message": message, "details": members.object("properties")}, members)
 }
 
 func has(object wire.Object, key string) bool {

@@ -1,8 +1,10 @@
 package foreign
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -17,6 +19,9 @@ func withRemainder(source wire.Object, members unread) wire.Object {
 	for _, name := range []string{"correlationid", "requestid", "traceid", "errorid"} {
 		take(members, func(value any) (any, bool) {
 			id, isText := value.(string)
+			if number, isNumber := value.(float64); isNumber && cmp.Or(source["correlation_id"], "") == "" {
+				id, isText = numberText(number), true
+			}
 			Fill(source, "correlation_id", CorrelationID(id))
 			return nil, isText && (CorrelationID(id) == "" || source["correlation_id"] == id)
 		}, name)
@@ -24,7 +29,7 @@ func withRemainder(source wire.Object, members unread) wire.Object {
 	if retryable, found := take(members, is[bool], "retryable"); found {
 		source["retryable"] = wire.ForeignRetryable(retryable)
 	}
-	if delay, found := take(members, is[float64], "retryafterms"); found {
+	if delay, found := take(members, asMilliseconds, "retryafterms"); found {
 		Fill(source, "retry_after_ms", delay)
 	} else if delay, found := take(members, asDelay, "retryafter", "retryafterseconds"); found {
 		Fill(source, "retry_after_ms", delay)
@@ -39,6 +44,9 @@ func withRemainder(source wire.Object, members unread) wire.Object {
 	details, context := wire.Object{}, wire.Object{}
 	stated := members.object("details", "metadata", "meta")
 	for key, value := range members.rest {
+		if value == nil || value == "" {
+			continue
+		}
 		if isDebugData(plainName(key)) {
 			context[key] = value
 		} else {
@@ -61,16 +69,25 @@ func isDebugData(name string) bool {
 	}, name)
 }
 
+// asStatus also reads a string, which is how some formats write it.
 func asStatus(value any) (float64, bool) {
 	status, _ := value.(float64)
+	if text, _ := value.(string); len(text) == 3 {
+		status, _ = strconv.ParseFloat(text, 64)
+	}
 	return status, status >= 400 && status < 600 && status == float64(int(status))
+}
+
+func asMilliseconds(value any) (float64, bool) {
+	delay, isNumber := value.(float64)
+	return delay, isNumber && delay >= 0 && delay <= 1<<53
 }
 
 // asDelay reads seconds, as in the header, or a Go duration.
 func asDelay(value any) (float64, bool) {
 	text, isText := value.(string)
 	if seconds, isNumber := value.(float64); isNumber {
-		text = wire.Render("{seconds}", wire.Object{"seconds": wire.Number(seconds)})
+		text = numberText(seconds)
 	}
 	if delay, ok := Seconds(text); ok || !isText {
 		return delay, ok

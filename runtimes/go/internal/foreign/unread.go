@@ -63,9 +63,13 @@ func (u unread) identifier(names ...string) string {
 		return text
 	}
 	if number, found := take(u, is[float64], names...); found {
-		return wire.Render("{number}", wire.Object{"number": wire.Number(number)})
+		return numberText(number)
 	}
 	return ""
+}
+
+func numberText(number float64) string {
+	return wire.Render("{number}", wire.Object{"number": wire.Number(number)})
 }
 
 func (u unread) list(names ...string) []any {

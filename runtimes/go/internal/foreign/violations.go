@@ -30,7 +30,8 @@ func readViolations(value any) (violations []any, ok bool) {
 	for _, item := range items {
 		members := unreadOf(item)
 		description, _ := item.(string)
-		field := pathOf(members.text("field", "pointer", "instancepath", "propertypath", "property", "path", "parameter", "param", "name"))
+		field, _ := take(members, asPath,
+			"field", "pointer", "loc", "instancepath", "propertypath", "property", "path", "parameter", "param", "name")
 		description += members.text("description", "detail", "message", "msg", "defaultmessage", "reason", "title")
 		code := members.identifier("code", "type", "keyword")
 		if field+description+code == "" {
@@ -39,6 +40,26 @@ func readViolations(value any) (violations []any, ok bool) {
 		violations = append(violations, wire.Object{"field": field, "description": description, "code": code})
 	}
 	return violations, ok
+}
+
+// asPath reads a path that is written as text, or as a list of keys and indexes.
+func asPath(value any) (string, bool) {
+	if text, isText := value.(string); isText {
+		return pathOf(text), true
+	}
+	steps, isList := value.([]any)
+	segments := make([]string, len(steps))
+	for i, step := range steps {
+		switch step := step.(type) {
+		case string:
+			segments[i] = step
+		case float64:
+			segments[i] = numberText(step)
+		default:
+			return "", false
+		}
+	}
+	return joinPath(segments), isList
 }
 
 var pointerEscapes = strings.NewReplacer("~1", "/", "~0", "~")
@@ -60,8 +81,16 @@ func pathOf(text string) string {
 	if !strings.HasPrefix(text, "/") {
 		return text
 	}
+	segments := strings.Split(text[1:], "/")
+	for i, segment := range segments {
+		segments[i] = pointerEscapes.Replace(segment)
+	}
+	return joinPath(segments)
+}
+
+func joinPath(segments []string) string {
 	var path strings.Builder
-	for i, segment := range strings.Split(text[1:], "/") {
+	for i, segment := range segments {
 		if segment != "" && strings.Trim(segment, "0123456789") == "" {
 			path.WriteString("[" + segment + "]")
 			continue
@@ -69,7 +98,7 @@ func pathOf(text string) string {
 		if i > 0 {
 			path.WriteByte('.')
 		}
-		path.WriteString(pointerEscapes.Replace(segment))
+		path.WriteString(segment)
 	}
 	return path.String()
 }

@@ -52,4 +52,5 @@ def read_problem(body: Description, media_type: str) -> Description | None:
     # Without a type, the title only repeats the status.
     if not has_type:
         members.drop("title")
-    return with_remainder({"code": code, "message": message}, members)
+    # Without its Jackson mixin, Spring nests the extensions.
+    return with_remainder({"code": code, "message": message, "details": members.of_type(dict, "properties")}, members)

@@ -27,7 +27,7 @@ _MESSAGES = {
     f"google.rpc.{name}": getattr(error_details_pb2, name)
     for name in (
         *("ErrorInfo", "RetryInfo", "RequestInfo", "Help", "LocalizedMessage", "DebugInfo"),
-        *("BadRequest", "PreconditionFailure", "QuotaFailure"),
+        *("BadRequest", "PreconditionFailure", "QuotaFailure", "ResourceInfo"),
     )
 }
 

@@ -49,7 +49,7 @@ def correlation_id_of(header: HeaderReader, query: str = "") -> str:
     """The correlation ID that a request brings, or a new one."""
     sent = next(filter(None, map(header, (REQUEST_ID, "x-correlation-id", "correlation_id", "trace_id"))), None)
     if not sent and "_id" in query:
-        parameters = dict(reversed(parse_qsl(query)))
+        parameters = dict(reversed(parse_qsl(query, keep_blank_values=True)))
         sent = parameters.get("correlation_id") or parameters.get("trace_id")
     if not sent and (traceparent := _TRACEPARENT.fullmatch(header("traceparent"))):
         sent = traceparent[2]
