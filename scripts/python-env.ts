@@ -8,6 +8,9 @@ import { toolchain } from "./toolchain.js";
 const ROOT = resolve(import.meta.dirname, "..");
 const RUNTIME = join(ROOT, "runtimes/python");
 
+// Code from protoc runs on no protobuf library older than that protoc, so a new one would force users to upgrade.
+export const PROTOC = "grpcio-tools==1.66.2";
+
 /** The interpreter of a virtualenv under .cache/ that holds what `pip install` makes of these arguments. */
 export function cachedPython(name: string, install: readonly string[]): string {
   const hash = createHash("sha256").update(install.join("\n")).digest("hex").slice(0, 12);

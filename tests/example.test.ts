@@ -51,6 +51,7 @@ describe.runIf(toolchain("go", "the shop's services") && toolchain("python", "th
     expect(shopper).toContain('"message": "We have only 2 of TEA-7 left."');
     expect(shopper).not.toMatch(/north|CHECK|OUT_OF_STOCK|main\./);
     expect(output).not.toContain(ROOT);
+    expect(output).toContain(/^```text\n(.*?)^```/ms.exec(readFileSync(join(ROOT, "README.md"), "utf8"))[1]);
     expect(output).toMatch(/(\d+) of \1 codes verified in ts, go, python/);
     expect(await Promise.all(portsIn(output).map(isListening))).toEqual([false, false, false]);
   });

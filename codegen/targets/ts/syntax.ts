@@ -47,5 +47,8 @@ export function arrayProperty(indent: string, name: string, items: readonly stri
 export function union(indent: string, head: string, members: readonly string[]): string {
   const line = `${indent}${head} ${members.join(" | ")};`;
   if (members.length === 1 || fits(line)) return line;
+  // Formatters let a type's declaration, though not a property, take its members on the next line.
+  const next = `  ${members.join(" | ")};`;
+  if (!indent && fits(next)) return `${head}\n${next}`;
   return `${indent}${head}${members.map((member) => `\n${indent}  | ${member}`).join("")};`;
 }

@@ -46,9 +46,17 @@ const tsc = (cwd: string, ...args: string[]) =>
   node(cwd, resolve("node_modules/typescript/bin/tsc"), ...STRICT, ...args);
 
 test("Biome has nothing to format and nothing to say", () => {
-  const folder = project({ "biome.json": '{ "formatter": { "indentStyle": "space" } }' });
+  // Its union fits on a line of its own, and not behind its name.
+  const entries = ["PAYMENT_DECLINED", "ACCOUNT_LOCKED", "LEDGER_BROKEN"].map(
+    (code) => `  ${code}: { category: Conflict, message: No. }`,
+  );
+  const [billing] = ts.render(compile(`domain: billing\nerrors:\n${entries.join("\n")}\n`).domains);
+  const folder = project({
+    "biome.json": '{ "formatter": { "indentStyle": "space" } }',
+    [`gen/${billing.path}`]: billing.text,
+  });
   const result = node(folder, resolve("node_modules/@biomejs/biome/bin/biome"), "check", "--error-on-warnings", "gen");
-  expect(result.output).toMatch(/^Checked 3 files[^\n]*\n$/);
+  expect(result.output).toMatch(/^Checked 4 files[^\n]*\n$/);
   expect(result.status).toBe(0);
 });
 
