@@ -1,5 +1,5 @@
 import type { ErrorDescription } from "./description.js";
-import { exceeds, MAX_ERRORS } from "./limits.js";
+import { exceeds, MAX_BYTES, MAX_ERRORS } from "./limits.js";
 import { MEMBERS } from "./members.js";
 import { clip } from "./walk.js";
 
@@ -13,24 +13,51 @@ export function shed<T>(
   fits: (written: T) => boolean,
   limit: number,
 ): T {
-  let written = write(description);
-  if (fits(written)) return written;
-  for (const changed of cuts(description, limit)) {
-    if (!changed) continue;
-    description.truncated = true;
-    written = write(description);
-    if (fits(written)) break;
+  // What is cut already may be vast, so it is written whole only once smaller forms of it are known to fit.
+  const isUntried = !!description.truncated;
+  if (!isUntried) {
+    const written = write(description);
+    if (fits(written)) return written;
   }
-  return written;
+  description.truncated = true;
+  const [throughCauses, throughViolations, all] = cuts(limit, () => isUntried);
+  // Where a whole run of cuts is not enough, nothing is written between them.
+  const futile = [throughViolations, throughCauses].find((run) => {
+    const trial = copyOf(description);
+    for (const cut of run) cut(trial);
+    return leastSize(trial.details) > MAX_BYTES || !fits(write(trial));
+  });
+  for (const cut of all) {
+    if (!cut(description) || futile?.includes(cut)) continue;
+    const written = write(description);
+    if (fits(written)) return written;
+  }
+  return write(description);
 }
 
-/** Makes one cut at a time, least needed first, and says each time whether it found anything to cut. */
-function* cuts(root: ErrorDescription, limit: number): Generator<boolean> {
-  const everywhere = (cut: (error: ErrorDescription) => unknown, error = root): boolean => {
-    const below = error.causes?.filter((cause) => everywhere(cut, cause)).length;
-    if (error.causes?.[0]) error.cause = error.causes[0].message;
-    return !!cut(error) || !!below;
-  };
+/** Says whether it found anything to take. */
+type Cut = (error: ErrorDescription) => unknown;
+
+/** Every form writes the details, and takes at least two bytes for a value inside another. */
+function leastSize(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  return typeof value === "object" && value
+    ? Object.values(value).reduce((size: number, item) => size + 2 + leastSize(item), 0)
+    : 0;
+}
+
+function copyOf(error: ErrorDescription): ErrorDescription {
+  return error.causes ? { ...error, causes: error.causes.map(copyOf) } : { ...error };
+}
+
+/** The cuts, least needed first: those up to the causes, those up to the violations, and all. */
+function cuts(limit: number, first: Cut): [Cut[], Cut[], Cut[]] {
+  const everywhere = (cut: Cut): Cut =>
+    function visit(error): unknown {
+      const below = error.causes?.filter(visit).length;
+      if (error.causes?.[0]) error.cause = error.causes[0].message;
+      return cut(error) || below;
+    };
   const drop = (record: Record<string, unknown>, doomed: (key: string) => unknown) =>
     Object.keys(record).filter((key) => doomed(key) && delete record[key]).length;
   const clipTexts = (error: ErrorDescription, keys: string[], length: number) =>
@@ -40,36 +67,47 @@ function* cuts(root: ErrorDescription, limit: number): Generator<boolean> {
       error[key] = clip(text, length);
       return text.length > length;
     }).length;
+  const keepViolations = (error: ErrorDescription, count: number) => {
+    const { violations = [] } = error;
+    if (count && violations.length) error.violations = violations.slice(0, count);
+    else delete error.violations;
+    return violations.length > count;
+  };
+  const sizes = new Map<object, [key: string, size: number][]>();
+  const keepDetails = (error: ErrorDescription, most: number) => {
+    const { details = {} } = error;
+    const had =
+      sizes.get(error) ??
+      Object.keys(details).map((key): [string, number] => [key, key.length + JSON.stringify(details[key]).length]);
+    const kept = had.filter(([key, size]) => size <= most || !delete details[key]);
+    sizes.set(error, kept);
+    if (!kept.length) delete error.details;
+    return kept.length < had.length;
+  };
 
-  yield everywhere((error) => exceeds(error.message, limit) && clipTexts(error, ["message"], limit >> 3));
-  yield everywhere((error) => drop(error, (key) => key === "stack_trace"));
-  yield everywhere((error) => drop(error, (key) => key === "context"));
-  yield everywhere((error) => drop(error, (key) => key === "operations" || !MEMBERS.has(key)));
-  for (const count of halves(MAX_ERRORS, 1)) yield keepCauses(root, count - 1);
-  for (const count of halves(limit, 0)) {
-    yield everywhere((error) =>
-      count ? error.violations?.splice(count).length : drop(error, (key) => key === "violations"),
-    );
-  }
-  for (const size of halves(limit, 0)) {
-    yield everywhere((error) => {
-      const { details = {} } = error;
-      const dropped = drop(details, (key) => key.length + JSON.stringify(details[key]).length > size);
-      if (!Object.keys(details).length) delete error.details;
-      return dropped;
-    });
-  }
-  for (const keys of [
-    ["message", "hint", "help_url", "type", "severity", "visibility"],
-    ["category", "domain", "code", "correlation_id"],
-  ]) {
-    for (const length of halves(limit, 16)) yield everywhere((error) => clipTexts(error, keys, length));
-  }
+  const throughCauses: Cut[] = [
+    first,
+    everywhere((error) => exceeds(error.message, limit) && clipTexts(error, ["message"], limit >> 3)),
+    everywhere((error) => drop(error, (key) => key === "stack_trace")),
+    everywhere((error) => drop(error, (key) => key === "context")),
+    everywhere((error) => drop(error, (key) => key === "operations" || !MEMBERS.has(key))),
+    ...halves(MAX_ERRORS, 1).map((count) => (root: ErrorDescription) => keepCauses(root, count - 1)),
+  ];
+  const throughViolations = throughCauses.concat(
+    halves(limit, 0).map((count) => everywhere((error) => keepViolations(error, count))),
+  );
+  const all = throughViolations.concat(
+    halves(limit, 0).map((size) => everywhere((error) => keepDetails(error, size))),
+    ...[
+      ["message", "hint", "help_url", "type", "severity", "visibility"],
+      ["category", "domain", "code", "correlation_id"],
+    ].map((keys) => halves(limit, 16).map((length) => everywhere((error) => clipTexts(error, keys, length)))),
+  );
+  return [throughCauses, throughViolations, all];
 }
 
-function* halves(from: number, to: number): Generator<number> {
-  for (let size = from; size > to; size >>= 1) yield size;
-  yield to;
+function halves(from: number, to: number): number[] {
+  return from > to ? [from, ...halves(from >> 1, to)] : [to];
 }
 
 /** Keeps so many causes, depth first, and the root cause besides. */

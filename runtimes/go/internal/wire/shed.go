@@ -2,6 +2,7 @@ package wire
 
 import (
 	"bytes"
+	"slices"
 	"sync"
 )
 
@@ -24,25 +25,56 @@ func Write(d *Description, write Writer) []byte {
 
 // Shed cuts a description in place until fits takes it. A message of more than limit bytes is cut first.
 func Shed(d *Description, limit int, fits func() bool) {
-	if fits() {
+	// What is cut already may be vast, so it is written whole only once smaller forms of it are known to fit.
+	untried := d.Truncated
+	if !untried && fits() {
 		return
 	}
-	for _, cut := range cuts(limit) {
-		if cut(d) {
-			d.Truncated = true
-			if fits() {
-				return
-			}
+	d.Truncated = true
+	steps, throughCauses, throughViolations := cuts(limit)
+	// Where a whole run of cuts is not enough, nothing is written between them.
+	futile := 0
+	if !suffice(d, steps[:throughViolations], fits) {
+		futile = throughViolations
+	} else if !suffice(d, steps[:throughCauses], fits) {
+		futile = throughCauses
+	} else if untried && fits() {
+		return
+	}
+	for i, cut := range steps {
+		if cut(d) && i >= futile && fits() {
+			return
 		}
+	}
+	fits()
+}
+
+// suffice tries cuts, and leaves the description as it was.
+func suffice(d *Description, steps []cut, fits func() bool) bool {
+	whole := *d
+	defer func() { *d = whole }()
+	copyCauses(d)
+	for _, cut := range steps {
+		cut(d)
+	}
+	return fits()
+}
+
+func copyCauses(d *Description) {
+	d.Causes = slices.Clone(d.Causes)
+	for i, cause := range d.Causes {
+		copied := *cause
+		copyCauses(&copied)
+		d.Causes[i] = &copied
 	}
 }
 
 // A cut reports whether it found anything to take.
 type cut func(*Description) bool
 
-// cuts gives the steps of shedding, least needed first.
-func cuts(limit int) []cut {
-	steps := []cut{
+// cuts gives the steps of shedding, least needed first, and how many it takes to shed the causes and the violations.
+func cuts(limit int) (steps []cut, throughCauses, throughViolations int) {
+	steps = []cut{
 		everywhere(func(d *Description) bool { return len(d.Message) > limit && clipAll(max(limit/16, 512), &d.Message) }),
 		everywhere(func(d *Description) bool { return drop(&d.StackTrace, d.StackTrace != "") }),
 		everywhere(func(d *Description) bool { return drop(&d.Context, len(d.Context) > 0) }),
@@ -62,15 +94,17 @@ func cuts(limit int) []cut {
 	for count := MaxErrors; count > 0; count /= 2 {
 		steps = append(steps, func(d *Description) bool { return keepCauses(d, count-1) })
 	}
+	throughCauses = len(steps)
 	halving(limit, 0, keepViolations)
-	halving(limit, 0, keepDetails)
+	throughViolations = len(steps)
+	halving(limit, 0, detailSizes{}.keep)
 	halving(limit, 16, func(d *Description, size int) bool {
 		return clipAll(size, &d.Message, &d.Hint, &d.HelpURL, &d.Type, &d.Severity, &d.Visibility)
 	})
 	halving(limit, 16, func(d *Description, size int) bool {
 		return clipAll(size, &d.Category, &d.Domain, &d.Code, &d.CorrelationID)
 	})
-	return steps
+	return steps, throughCauses, throughViolations
 }
 
 func everywhere(step cut) cut {
@@ -104,15 +138,31 @@ func keepViolations(d *Description, count int) bool {
 	return found
 }
 
-func keepDetails(d *Description, size int) (found bool) {
-	var written []byte
-	for key, value := range d.Details {
-		if written = AppendValue(written[:0], value); len(key)+len(written) > size {
-			delete(d.Details, key)
-			found = true
+type detailSize struct {
+	key  string
+	size int
+}
+
+// detailSizes holds what each error's details take, so that they are measured once.
+type detailSizes map[*Description][]detailSize
+
+func (sizes detailSizes) keep(d *Description, most int) bool {
+	had, measured := sizes[d]
+	if !measured {
+		had = make([]detailSize, 0, len(d.Details))
+		var written []byte
+		for key, value := range d.Details {
+			written = AppendValue(written[:0], value)
+			had = append(had, detailSize{key, len(key) + len(written)})
 		}
 	}
-	return found
+	sizes[d] = slices.DeleteFunc(had, func(detail detailSize) bool {
+		if detail.size > most {
+			delete(d.Details, detail.key)
+		}
+		return detail.size > most
+	})
+	return len(sizes[d]) < len(had)
 }
 
 // keepCauses keeps so many causes, depth first, and the root cause besides.

@@ -3,11 +3,13 @@ from typing import TypeVar
 
 from .description import Description
 from .json_text import write_text
-from .limits import MAX_ERRORS, exceeds
+from .limits import MAX_BYTES, MAX_ERRORS, exceeds
 from .members import MEMBERS
 from .walk import clip
 
 _Written = TypeVar("_Written")
+_Step = Callable[[Description, int], Iterator[bool]]
+"""Makes one cut at a time, least needed first, and says each time whether it found anything to cut."""
 
 
 def shed(
@@ -17,20 +19,48 @@ def shed(
 
     `limit` is the number of bytes that `fits` allows, or a little less.
     """
-    written = write(description)
-    if fits(written):
+    # What is cut already may be vast, so it is written whole only once smaller forms of it are known to fit.
+    is_untried = "truncated" in description
+    if not is_untried and fits(written := write(description)):
         return written
-    for changed in _cuts(description, limit):
-        if changed:
-            description["truncated"] = True
-            written = write(description)
-            if fits(written):
-                break
-    return written
+    description["truncated"] = True
+
+    def suffice(*steps: _Step) -> bool:
+        trial = _copy(description)
+        for step in steps:
+            list(step(trial, limit))
+        return not _is_vast(trial.get("details")) and fits(write(trial))
+
+    # Where a whole run of cuts is not enough, nothing is written between them.
+    steps = (_through_causes, _violations, _details_and_texts)
+    futile = next((count for count in (2, 1) if not suffice(*steps[:count])), 0)
+    if is_untried and not futile and fits(written := write(description)):
+        return written
+    for at, step in enumerate(steps):
+        for changed in step(description, limit):
+            if changed and at >= futile and fits(written := write(description)):
+                return written
+    return write(description)
 
 
-def _cuts(root: Description, limit: int) -> Iterator[bool]:
-    """Makes one cut at a time, least needed first, and says each time whether it found anything to cut."""
+def _is_vast(details: object) -> bool:
+    """Every form writes the details, and takes at least two bytes for a value inside another."""
+    room = MAX_BYTES
+    values = [details]
+    for value in values:
+        if type(value) is list or type(value) is dict:
+            room -= 2 * len(value)
+            if room < 0:
+                return True
+            values += value.values() if type(value) is dict else value
+    return False
+
+
+def _copy(error: Description) -> Description:
+    return {**error, "causes": [_copy(cause) for cause in error["causes"]]} if "causes" in error else {**error}
+
+
+def _through_causes(root: Description, limit: int) -> Iterator[bool]:
     yield everywhere(
         root, lambda error: exceeds(error["message"], limit) and clip_texts(error, ["message"], limit >> 4)
     )
@@ -39,8 +69,14 @@ def _cuts(root: Description, limit: int) -> Iterator[bool]:
     yield everywhere(root, lambda error: _drop(error, ["operations", *(error.keys() - MEMBERS.keys())]))
     for count in _halves(MAX_ERRORS, 1):
         yield _keep_causes(root, count - 1)
+
+
+def _violations(root: Description, limit: int) -> Iterator[bool]:
     for count in _halves(limit, 0):
         yield everywhere(root, _keep_violations, count)
+
+
+def _details_and_texts(root: Description, limit: int) -> Iterator[bool]:
     sizes: dict[int, dict[str, int]] = {}
     for size in _halves(limit, 0):
         yield everywhere(root, _keep_details, size, sizes)
@@ -84,7 +120,7 @@ def _keep_violations(error: Description, count: int) -> bool:
         return _drop(error, ["violations"])
     if len(error.get("violations", ())) <= count:
         return False
-    del error["violations"][count:]
+    error["violations"] = error["violations"][:count]
     return True
 
 
