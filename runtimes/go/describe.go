@@ -84,6 +84,7 @@ func (d *describer) publicMembers(e *ApplicationError) *wire.Description {
 		HelpURL:       d.Text(e.HelpURL),
 		Truncated:     e.Truncated,
 	}
+	description.Violations = slices.Grow(description.Violations, min(len(e.Violations), 1<<16))
 	for i := 0; i < len(e.Violations) && d.Step(); i++ {
 		v := e.Violations[i]
 		description.Violations = append(description.Violations,
