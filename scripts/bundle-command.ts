@@ -33,6 +33,19 @@ const deferred: Plugin = {
   },
 };
 
+/** fdir tries to require picomatch from wherever it is installed, for a feature that tinyglobby does not use. */
+const noProbe: Plugin = {
+  name: "no-probe",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^module$/ }, ({ importer }) =>
+      /[\\/]fdir[\\/]/.test(importer) ? { path: "module", namespace: "no-probe" } : null,
+    );
+    bundler.onLoad({ filter: /./, namespace: "no-probe" }, () => ({
+      contents: "export const createRequire = () => ({});",
+    }));
+  },
+};
+
 /** Node starts CommonJS sooner than ES modules, and esbuild splits only those, so each piece is converted afterwards. */
 async function toCommonJs(module: string): Promise<string> {
   const url = 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;\n';
@@ -73,7 +86,7 @@ export async function bundleCommand(): Promise<void> {
     legalComments: "none",
     metafile: true,
     external: ["@bufbuild/protobuf"],
-    plugins: [precompiled, deferred],
+    plugins: [precompiled, deferred, noProbe],
   });
   await build({
     entryPoints: ["yaml"],
