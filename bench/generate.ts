@@ -13,8 +13,9 @@ export function timeGenerate(): { rounds: Rounds; peakMiB: number } {
   const cwd = mkdtempSync(join(tmpdir(), "errwire-bench-"));
   const node = (...args: string[]): number => {
     rmSync(join(cwd, "gen"), { recursive: true, force: true });
+    // An empty environment, since NODE_EXTRA_CA_CERTS and the like add to both sides, which flatters the ratio.
     const start = process.hrtime.bigint();
-    execFileSync(process.execPath, args, { cwd });
+    execFileSync(process.execPath, args, { cwd, env: {} });
     return Number(process.hrtime.bigint() - start);
   };
   const generate = (size: number) => [

@@ -13,7 +13,7 @@ function lint(): void {
   run("ruff", "check", ".");
   run("ruff", "format", "--check", ".");
   // Each program is checked by itself, since two may have a module of one name.
-  const programs = ["runtimes/python/errwire", "conformance/testees/python", "bench/python"];
+  const programs = ["runtimes/python/errwire", "conformance/testees/python", "bench/python", "bench/limits/python"];
   programs.push(...globSync("{examples,runtimes/python/tests}/**/*_errors.py", { ignore: ["**/node_modules"] }));
   for (const path of programs) run("mypy", "--config-file", "runtimes/python/pyproject.toml", "--strict", path);
 }
