@@ -14,7 +14,8 @@ export function answerOf(value: unknown, search = { left: MAX_ERRORS }): Applica
   for (let index = 0; index < causes.length && index < MAX_ERRORS; index++) {
     const answer = answerOf(causes[index], search);
     if (answer && inner) return undefined;
-    if (answer) [inner, at] = [answer, index];
+    if (answer) at = index;
+    inner ??= answer;
   }
   if (!inner) return undefined;
 

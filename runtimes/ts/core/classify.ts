@@ -42,7 +42,8 @@ export function classify(value: unknown, walk: Walk = startWalk()): Facts {
   const [kind, ownCode] = kindOf(foreign, { left: MAX_ERRORS });
   const { name: category, status, code, message, retryable } = closestCategory(kind);
   // A subclass that sets no name inherits "Error".
-  const type = (foreign.name !== "Error" && foreign.name) || (value && peek(peek(value, "constructor"), "name"));
+  const maker = foreign.name && foreign.name !== "Error" ? foreign : value && peek(value, "constructor");
+  const type = maker === Error ? "Error" : peek(maker, "name");
   const stack = peek(value, "stack", walk);
   return {
     category,

@@ -16,12 +16,12 @@ export function parseExactly(text: string): unknown {
   );
 }
 
-/** No quote, backslash or control character. */
-const NEEDS_NO_ESCAPE = /^[ !#-[\]-\uffff]*$/;
+/** No quote, backslash, control character or surrogate. */
+const NEEDS_NO_CARE = /^[ !#-[\]-\ud7ff]*$/;
 
-/** What stands between the quotes of a JSON string. */
+/** What stands between the quotes of a JSON string, well formed. */
 export function escapeText(text: string): string {
-  return NEEDS_NO_ESCAPE.test(text) ? text : JSON.stringify(text).slice(1, -1);
+  return NEEDS_NO_CARE.test(text) ? text : JSON.stringify(text.toWellFormed()).slice(1, -1);
 }
 
 /** JSON text for well-formed wire values. */

@@ -18,7 +18,10 @@ export function isRegular(source: Record<string, unknown>): boolean {
   let at = 0;
   for (const key in source) {
     const value = source[key];
-    if (lastKeys[at] !== key) [lastKeys[at], lastChecks[at]] = [key, MEMBERS.get(key)];
+    if (lastKeys[at] !== key) {
+      lastKeys[at] = key;
+      lastChecks[at] = MEMBERS.get(key);
+    }
     const check = lastChecks[at++];
     if (typeof value === "string" ? check !== isText || !value.isWellFormed() : !check?.(value)) return false;
   }

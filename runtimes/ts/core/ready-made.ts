@@ -65,13 +65,13 @@ export function writeReadyMade(error: unknown, options: DescribeOptions | undefi
       const value = details[name];
       // A declared name needs no escaping.
       const at = ready.fields.indexOf(name, next);
-      if (at < 0 || !isPlain(value)) return;
+      if (at < 0 || !(typeof value === "string" || isPlain(value))) return;
       text += `${next ? ',"' : ',"details":{"'}${name}":${writeValue(value)}`;
       next = at + 1;
     }
     if (next) text += "}";
     text += correlationId ? `,"correlation_id":"${escapeText(correlationId)}"}` : "}";
-    return text.length * 3 <= MAX_BYTES && message.isWellFormed() && correlationId.isWellFormed() ? text : undefined;
+    return text.length * 3 <= MAX_BYTES ? text : undefined;
   } catch {
     return;
   }

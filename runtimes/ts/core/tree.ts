@@ -63,8 +63,7 @@ export function causesOf(value: unknown): readonly unknown[] {
 }
 
 function isBareGroup(value: unknown): boolean {
-  const foreign = isCoded(value) ? undefined : look(value);
-  return !!foreign?.isGroup && !foreign.message;
+  return !peek(value, "message") && !isCoded(value) && look(value).isGroup;
 }
 
 /** Causes as they travel: a group without text gives way to its members. At most one more than the limit. */
