@@ -11,7 +11,8 @@ export const GROWING: Record<string, [shape: string, size: number]> = {
   "Causes, 99 to 990": ["causes", 99],
   // Go reuses buffers of up to 64 KiB, so both sizes are above that.
   "Violations, 2,000 to 20,000": ["violations", 2000],
-  "Message, 90 to 900 kB": ["message", 90_000],
+  // V8 makes a string of more than 128 KiB about five times as slowly, so both sizes are below that.
+  "Message, 10 to 100 kB": ["message", 10_000],
   "Unknown members, 1,000 to 10,000": ["unknown", 1000],
 };
 
