@@ -15,7 +15,7 @@ export interface Row {
 export const atMost = (value: number) => ({ bound: "at most", value }) as const;
 export const atLeast = (value: number) => ({ bound: "at least", value }) as const;
 
-export function isMet({ value, target }: Row): boolean {
+function isMet({ value, target }: Row): boolean {
   return !target || (target.bound === "at most" ? value <= target.value : value >= target.value);
 }
 

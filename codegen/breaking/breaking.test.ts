@@ -68,14 +68,14 @@ test("it works from a subfolder, with spaces, accents, links and UTF-16", () => 
   const cwd = scratchFolder({
     "my shop/errwire.yaml": config("les défauts/*.yaml"),
     "my shop/les défauts/a b.yaml": Buffer.from(`\ufeff${ORDERS.replaceAll("\n", "\r\n")}`, "utf16le"),
-    "shared/stock.yaml": smallCatalog("stock"),
+    "stock/stock.yaml": smallCatalog("stock"),
   });
   const folder = join(cwd, "my shop/les défauts");
-  symlinkSync("../../shared/stock.yaml", join(folder, "link.yaml"));
+  symlinkSync("../../stock/stock.yaml", join(folder, "link.yaml"));
   git(cwd, "init", "-b", "main");
   writeFiles(commit(cwd), {
     "my shop/les défauts/a b.yaml": BROKEN,
-    "shared/stock.yaml": smallCatalog("stock", "OTHER"),
+    "stock/stock.yaml": smallCatalog("stock", "OTHER"),
   });
   expect(rules(folder)).toEqual(["detail-made-required a b.yaml", "code-removed link.yaml"]);
 });

@@ -3,7 +3,7 @@ import { wireType } from "../../catalog/field-type.js";
 import type { Entry, FieldType } from "../../model.js";
 import { words } from "../../text/words.js";
 
-export const EXAMPLE_CORRELATION_ID = "5b0e7c1a-93d4-4f6e-8a27-c41d9e3f60b8";
+const EXAMPLE_CORRELATION_ID = "5b0e7c1a-93d4-4f6e-8a27-c41d9e3f60b8";
 
 /** Text that suits a field, by the last word of its name. */
 const TEXTS = new Map<string, (index: number) => string>([

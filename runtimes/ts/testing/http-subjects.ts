@@ -21,7 +21,7 @@ export type HttpSubject = (work: Work, options?: HttpBoundaryOptions<unknown>) =
 export const express4: typeof express5 = createRequire(import.meta.url)("express4");
 
 /** Set before `work` runs, where the framework has a response by then. */
-export const EARLIER_HEADERS = {
+const EARLIER_HEADERS = {
   "access-control-allow-origin": "*",
   vary: "Origin",
   etag: '"1"',

@@ -27,7 +27,7 @@ const { root } = protobuf.parse(`
   }
 `);
 
-export function encodeStock(name: string, fields: object): Uint8Array {
+function encodeStock(name: string, fields: object): Uint8Array {
   const type = root.lookupType(`google.rpc.${name}`);
   return type.encode(type.fromObject(fields)).finish();
 }
