@@ -19,6 +19,7 @@ import { recategorise } from "../transports/framework-error.js";
 import { answerHttp, describesBody } from "../transports/http/answer.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/options.js";
 import { watchBody } from "../transports/http/watch.js";
+import { checkNames } from "../transports/options.js";
 import { toViolations } from "../transports/validation.js";
 import { noRoute } from "./no-route.js";
 import { answer as answerRaw, headerReader } from "./node.js";
@@ -65,6 +66,7 @@ export function boundary<
   Provider extends FastifyTypeProvider,
 >(app: FastifyInstance<Server, Request, Reply, Logger, Provider>, options?: FastifyBoundaryOptions): void;
 export function boundary(app: FastifyInstance, options: FastifyBoundaryOptions = {}): void {
+  checkNames(options);
   checkHttpOptions(options);
 
   function answer(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {

@@ -20,5 +20,5 @@ it("passes a caller's hanging up on to the body, and reports nothing", async () 
 });
 
 it("answers a handler that returns no response", async () => {
-  expect((await boundary((() => {}) as never, recorder())(request())).status).toBe(500);
+  expect((await boundary((() => {}) as never, { onError: recorder().onError })(request())).status).toBe(500);
 });

@@ -5,6 +5,7 @@ import type { Exchange } from "../transports/exchange.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/options.js";
 import { correlateRequest, fetchExchange, respond } from "../transports/http/to-response.js";
 import { finishResponse, fromMalformedJson, watchJson } from "../transports/http/watch.js";
+import { checkNames } from "../transports/options.js";
 import { noRoute } from "./no-route.js";
 
 /** Puts a boundary around a Hono app. Call it before adding routes and middleware. */
@@ -12,6 +13,7 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
   app: Hono<E, S, Base>,
   options: HttpBoundaryOptions<Context<E>> = {},
 ): void {
+  checkNames(options);
   checkHttpOptions(options);
   const ids = new WeakMap<Context, string>();
   const answered = new WeakSet<Context>();

@@ -45,7 +45,7 @@ describe.each(Object.entries(HTTP_SUBJECTS))("%s", (name, start) => {
   });
 
   it("takes a SyntaxError of the handler's own for a server fault", async () => {
-    const url = await start(() => JSON.parse("{oops"), recorder());
+    const url = await start(() => JSON.parse("{oops"), { onError: recorder().onError });
     expect((await fetch(`${url}/json`, { method: "POST", headers: json, body: "{}" })).status).toBe(500);
   });
 

@@ -4,6 +4,7 @@ import { correlate, type HeaderReader, REQUEST_ID } from "../transports/correlat
 import type { Exchange } from "../transports/exchange.js";
 import { answerHttp, describesBody } from "../transports/http/answer.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/options.js";
+import { checkNames } from "../transports/options.js";
 import { guard, guardEvents } from "./node-context.js";
 
 export function headerReader(headers: IncomingHttpHeaders): HeaderReader {
@@ -52,6 +53,7 @@ export function boundary<Request extends IncomingMessage, Response extends Serve
   listener: (request: Request, response: Response) => unknown,
   options: HttpBoundaryOptions<Request> = {},
 ): (request: Request, response: Response) => void {
+  checkNames(options);
   checkHttpOptions(options);
   return (request, response) => {
     const exchange = enter(request, response);

@@ -40,6 +40,18 @@ export function refuseOption(name: string, expected: string): never {
   throw new TypeError(`The errwire option "${name}" must be ${expected}.`);
 }
 
+/** Of every transport and its clients, so that a service can give them all one object. */
+const NAMES =
+  "audience forward map onError translations stack trimStacks format challenge notFound catalogs bodyTimeoutMs".split(
+    " ",
+  );
+
+/** For a boundary that is being set up, where a misspelt `onError` would silently lose every alarm. */
+export function checkNames(options: object): void {
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown) throw new TypeError(`errwire has no option "${unknown}". Its options are ${NAMES.join(", ")}.`);
+}
+
 /** Refuses a mistake when the boundary is set up, since answering a request may not fail. */
 export function checkOptions(options: BoundaryOptions<never>): void {
   const { audience = "public", forward = false, translations = [] } = options;

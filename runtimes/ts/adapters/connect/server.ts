@@ -2,7 +2,7 @@ import { ConnectError, type Interceptor, type StreamRequest, type UnaryRequest }
 import type { ApplicationError } from "../../core/application-error.js";
 import { openContext } from "../../transports/context.js";
 import { correlate, REQUEST_ID } from "../../transports/correlation.js";
-import { type BoundaryOptions, checkOptions } from "../../transports/options.js";
+import { type BoundaryOptions, checkNames, checkOptions } from "../../transports/options.js";
 import { answerRpc } from "../../transports/rpc.js";
 import { isFromClient } from "../../transports/stock-status.js";
 import { fromConnectError } from "./client.js";
@@ -14,6 +14,7 @@ function recognise(thrown: unknown): ApplicationError | undefined {
 
 /** A boundary for a Connect server. Put it first in `interceptors`, so that it answers for the others too. */
 export function boundary(options: BoundaryOptions<UnaryRequest | StreamRequest> = {}): Interceptor {
+  checkNames(options);
   checkOptions(options);
   return (next) => async (request) => {
     const { requestMethod: method, url } = request;

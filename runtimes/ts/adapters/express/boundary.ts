@@ -1,6 +1,7 @@
 import type { Application, Request, Response } from "express";
 import { peek } from "../../core/walk.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../../transports/http/options.js";
+import { checkNames } from "../../transports/options.js";
 import { noRoute } from "../no-route.js";
 import { answer, enter } from "../node.js";
 import { runUnder } from "../node-context.js";
@@ -11,6 +12,7 @@ import { guardLayers } from "./layers.js";
  * middleware and behind the last.
  */
 export function boundary(app: Application, options: HttpBoundaryOptions<Request> = {}): void {
+  checkNames(options);
   checkHttpOptions(options);
   const handle = peek(app, "handle");
   if (typeof handle !== "function") throw new TypeError("errwire/express takes the app: boundary(app, options).");

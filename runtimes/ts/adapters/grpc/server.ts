@@ -3,7 +3,7 @@ import { Metadata, type Server, type ServiceError, type sendUnaryData } from "@g
 import { peek } from "../../core/walk.js";
 import { reportLate } from "../../transports/boundary.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
-import { type BoundaryOptions, checkOptions } from "../../transports/options.js";
+import { type BoundaryOptions, checkNames, checkOptions } from "../../transports/options.js";
 import { textOf } from "../../transports/text-of.js";
 import { guard, guardEvents } from "../node-context.js";
 import { answerCall, type Call, callExchange } from "./service-error.js";
@@ -12,6 +12,7 @@ type Callback = sendUnaryData<unknown>;
 
 /** Puts a boundary around every method of a grpc-js server. Call it before `addService`. */
 export function boundary(server: Server, options: BoundaryOptions<Call> = {}): void {
+  checkNames(options);
   checkOptions(options);
   // An interceptor of grpc-js sees only the status, when the thrown value is already lost.
   const { register } = server;
