@@ -29,3 +29,14 @@ export function readCategories(): CategoryRow[] {
     return { ...row, name, className: name.replace(/(Error)?$/, "Error"), grpcNumber };
   });
 }
+
+/** The lists of schema/headers.yaml. */
+export interface HeaderLists {
+  readonly of_body: readonly string[];
+  readonly of_success: readonly string[];
+  readonly of_success_endings: readonly string[];
+}
+
+export function readHeaderLists(): HeaderLists {
+  return parse(readFileSync(new URL("../../schema/headers.yaml", import.meta.url), "utf8"));
+}
