@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { scratchFolder, writeFiles } from "../codegen/testing/folder.js";
+import { scratchFolder, writeFiles } from "../catalog/testing/folder.js";
 
 const workflow = /```yaml\n(# \.github.*?)```/s.exec(readFileSync("docs/conformance.md", "utf8"))?.[1] ?? "";
 const steps: { run?: string }[] = parse(workflow).jobs.errors.steps;

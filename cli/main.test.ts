@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync, rmSync, watch } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { smallCatalog } from "../codegen/testing/catalog.js";
-import { listFiles, scratchFolder, writeFiles } from "../codegen/testing/folder.js";
+import { smallCatalog } from "../catalog/testing/catalog.js";
+import { listFiles, scratchFolder, writeFiles } from "../catalog/testing/folder.js";
 
 const COMMAND = resolve("dist/cli/errwire.js");
 

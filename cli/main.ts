@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { printable } from "../codegen/text/printable.js";
-import { UsageError } from "../codegen/usage-error.js";
+import { printable } from "../catalog/text/printable.js";
+import { UsageError } from "../catalog/usage-error.js";
 import manifest from "../package.json" with { type: "json" };
 import { register as breaking } from "./commands/breaking.js";
 import { register as conformance } from "./commands/conformance.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile, smallCatalog } from "../codegen/testing/catalog.js";
+import { compile, smallCatalog } from "../catalog/testing/catalog.js";
 import { formatReport, type Report } from "./report.js";
 
 const { findings } = compile(`${smallCatalog("shop").replace("gone", "界 {ID}")}    details: { id: string }\n`);

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { type Finding, hasErrors } from "../codegen/finding.js";
+import { type Finding, hasErrors } from "../catalog/finding.js";
 import { github } from "./formats/github.js";
 import { json } from "./formats/json.js";
 import { junit } from "./formats/junit.js";

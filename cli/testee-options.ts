@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { printable } from "../codegen/text/printable.js";
+import { printable } from "../catalog/text/printable.js";
 
 const DAY = 86_400;
 

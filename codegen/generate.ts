@@ -1,7 +1,7 @@
-import { countFindings, type Finding, hasErrors } from "./finding.js";
+import { countFindings, type Finding, hasErrors } from "../catalog/finding.js";
+import { count } from "../catalog/text/printable.js";
 import { staleFiles, writeOutputs } from "./output.js";
 import { loadProject, type Project, type ProjectOptions } from "./project.js";
-import { count } from "./text/printable.js";
 
 export interface Outcome {
   readonly findings: readonly Finding[];

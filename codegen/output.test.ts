@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { brief, compile, smallCatalog } from "../catalog/testing/catalog.js";
+import { listFiles, scratchFolder, writeFiles } from "../catalog/testing/folder.js";
 import { type Output, staleFiles, writeOutputs } from "./output.js";
 import type { Target } from "./targets/target.js";
 import { ts } from "./targets/ts/target.js";
-import { brief, compile, smallCatalog } from "./testing/catalog.js";
-import { listFiles, scratchFolder, writeFiles } from "./testing/folder.js";
 
 const packages: Target = {
   name: "packages",

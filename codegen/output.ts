@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import type { Finding } from "./finding.js";
-import type { Domain } from "./model.js";
+import type { Finding } from "../catalog/finding.js";
+import type { Domain } from "../catalog/model.js";
+import { displayPath } from "../catalog/reader/source.js";
+import { systemCode, systemReason } from "../catalog/system-error.js";
 import { type Change, compare } from "./output/compare.js";
 import { removeIfEmpty, replaceFiles, sweepDrafts } from "./output/replace.js";
-import { displayPath } from "./reader/source.js";
-import { systemCode, systemReason } from "./system-error.js";
 import type { Target } from "./targets/target.js";
 
 /** What one target writes to one folder. */

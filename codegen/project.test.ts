@@ -1,9 +1,9 @@
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
+import { brief, smallCatalog } from "../catalog/testing/catalog.js";
+import { scratchFolder } from "../catalog/testing/folder.js";
+import { UsageError } from "../catalog/usage-error.js";
 import { loadProject, type ProjectOptions } from "./project.js";
-import { brief, smallCatalog } from "./testing/catalog.js";
-import { scratchFolder } from "./testing/folder.js";
-import { UsageError } from "./usage-error.js";
 
 const CONFIG = `catalogs: ["**/*.errors.yaml", "!old"]
 targets:

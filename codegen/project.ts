@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { compileCatalogs } from "./catalog/compile.js";
-import { type Finding, hasErrors, sortFindings } from "./finding.js";
-import type { Domain } from "./model.js";
+import { compileCatalogs } from "../catalog/compile.js";
+import { type Finding, hasErrors, sortFindings } from "../catalog/finding.js";
+import type { Domain } from "../catalog/model.js";
+import { displayPath, readSource } from "../catalog/reader/source.js";
+import { quote } from "../catalog/text/printable.js";
+import { UsageError } from "../catalog/usage-error.js";
 import type { Output } from "./output.js";
 import { CONFIG_NAMES, findConfig, readConfig } from "./project/config.js";
 import { CATALOG_GLOB, findCatalogs } from "./project/find-catalogs.js";
 import { planOutputs, targetsNamed, unknownDomains } from "./project/plan.js";
-import { displayPath, readSource } from "./reader/source.js";
 import { targets } from "./targets/index.js";
-import { quote } from "./text/printable.js";
-import { UsageError } from "./usage-error.js";
 
 /** A command's arguments. What they leave open comes from errwire.yaml. */
 export interface ProjectOptions {

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { UsageError } from "../catalog/usage-error.js";
 import { generate, type Outcome } from "./generate.js";
 import { type ProjectOptions, projectFiles } from "./project.js";
-import { UsageError } from "./usage-error.js";
 
 const INTERVAL_MS = 250;
 

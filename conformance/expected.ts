@@ -1,7 +1,7 @@
 // Expected descriptions, from the schema's table of categories and from the catalog. No runtime has a say in them.
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
-import type { Domain, Entry } from "../codegen/model.js";
+import type { Domain, Entry } from "../catalog/model.js";
 import { packagePath } from "./package-path.js";
 import { recordsOf } from "./record.js";
 

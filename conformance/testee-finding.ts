@@ -1,4 +1,4 @@
-import type { Finding } from "../codegen/finding.js";
+import type { Finding } from "../catalog/finding.js";
 import { MissingToolchainError } from "./languages/language.js";
 import { TesteeError } from "./testee.js";
 

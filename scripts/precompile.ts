@@ -1,5 +1,5 @@
 // Compiles Handlebars templates and JSON Schemas into plain modules, so that the command loads neither compiler.
-// esbuild, vitest and tsx all go through here; codegen/precompiled.d.ts types the result.
+// esbuild, vitest and tsx all go through here; the two precompiled.d.ts files type the result.
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";

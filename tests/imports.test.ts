@@ -7,7 +7,9 @@ import { expect, it } from "vitest";
 const LAYERS = [
   /^cli\//,
   /^conformance\//,
+  /^tools\//,
   /^codegen\//,
+  /^catalog\//,
   /^runtimes\/ts\/\w+\.ts$/,
   /^runtimes\/ts\/adapters\//,
   /^runtimes\/ts\/transports\//,
@@ -15,7 +17,9 @@ const LAYERS = [
   /^runtimes\/ts\/(core|gen)\/|^schema\/|^package\.json$/,
 ];
 
-const sources = globSync(["{cli,conformance,codegen,runtimes/ts}/**/*.ts"], { ignore: ["**/*.test.ts", "**/testing"] });
+const sources = globSync(["{cli,conformance,tools,codegen,catalog,runtimes/ts}/**/*.ts"], {
+  ignore: ["**/*.test.ts", "**/testing"],
+});
 
 function importsOf(file) {
   const text = readFileSync(file, "utf8");

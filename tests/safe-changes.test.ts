@@ -1,13 +1,13 @@
 // Holds `breaking` to its word: the code of each version really runs against the other version's errors.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { compare } from "../codegen/breaking/compare.js";
-import { domainsOf, edit, ORDERS } from "../codegen/breaking/testing/versions.js";
-import type { Entry } from "../codegen/model.js";
+import type { Entry } from "../catalog/model.js";
 import { languages } from "../conformance/languages/index.js";
 import { startLanguage } from "../conformance/languages/start.js";
 import type { Testee } from "../conformance/testee.js";
 import { sampleOf } from "../conformance/verify/sample.js";
 import { toolchain } from "../scripts/toolchain.js";
+import { compare } from "../tools/breaking/compare.js";
+import { domainsOf, edit, ORDERS } from "../tools/breaking/testing/versions.js";
 
 const adding = (line: string) => edit("NotFound", `NotFound\n    ${line}`);
 

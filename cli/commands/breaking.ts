@@ -30,7 +30,7 @@ export function register(program: Command): void {
     .addOption(formatOption())
     .addHelpText("after", EXAMPLES)
     .action(async (catalogs: string[], { against, accept, config, format }: Flags) => {
-      const { breaking } = await import("../../codegen/breaking/breaking.js");
+      const { breaking } = await import("../../tools/breaking/breaking.js");
       const outcome = breaking({ against, catalogs, accept, config, cwd: process.cwd() });
       printReport({ command: "breaking", ...outcome }, format);
     });

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../../codegen/testing/folder.js";
+import { scratchFolder } from "../../catalog/testing/folder.js";
 
 const CATALOG = "domain: air\nerrors:\n  NO_SEAT: { category: NotFound, message: Gone., hint: Pick another. }\n";
 

@@ -35,7 +35,7 @@ export function register(program: Command): void {
     .addOption(formatOption())
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, { domain, out, from, column, enum: enums, format }: Flags) => {
-      const { importFile } = await import("../../codegen/importers/import.js");
+      const { importFile } = await import("../../tools/import/import.js");
       const { text, ...outcome } = await importFile({
         file,
         domain,

@@ -1,5 +1,5 @@
-import { type Finding, formatPlace } from "../../codegen/finding.js";
-import { printable } from "../../codegen/text/printable.js";
+import { type Finding, formatPlace } from "../../catalog/finding.js";
+import { printable } from "../../catalog/text/printable.js";
 import type { Report } from "../report.js";
 
 function data(text: string): string {

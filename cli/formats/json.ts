@@ -1,5 +1,5 @@
-import type { Place } from "../../codegen/model.js";
-import { printable } from "../../codegen/text/printable.js";
+import type { Place } from "../../catalog/model.js";
+import { printable } from "../../catalog/text/printable.js";
 import type { Report } from "../report.js";
 
 function position(place: Place | undefined): Place | undefined {

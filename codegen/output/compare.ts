@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import type { Finding } from "../finding.js";
+import type { Finding } from "../../catalog/finding.js";
+import { displayPath } from "../../catalog/reader/source.js";
+import { systemCode, systemReason } from "../../catalog/system-error.js";
+import { decodeText } from "../../catalog/text/decode.js";
 import type { Output } from "../output.js";
-import { displayPath } from "../reader/source.js";
-import { systemCode, systemReason } from "../system-error.js";
-import { decodeText } from "../text/decode.js";
 import { hasMarker } from "./marker.js";
 
 export interface Change {

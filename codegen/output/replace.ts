@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { systemCode } from "../system-error.js";
+import { systemCode } from "../../catalog/system-error.js";
 
 const DRAFT = /^\.errwire-(\d+)-\d+\.tmp$/;
 

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { Finding } from "../../catalog/finding.js";
+import type { Place } from "../../catalog/model.js";
+import { Document } from "../../catalog/reader/document.js";
+import { readDocument } from "../../catalog/reader/read.js";
+import { readSource } from "../../catalog/reader/source.js";
+import type { Value } from "../../catalog/reader/value.js";
+import { quote } from "../../catalog/text/printable.js";
+import { suggestOrList } from "../../catalog/text/suggest.js";
 import { schema, validate } from "../../schema/config.schema.json?validator";
-import type { Finding } from "../finding.js";
-import type { Place } from "../model.js";
-import { Document } from "../reader/document.js";
-import { readDocument } from "../reader/read.js";
-import { readSource } from "../reader/source.js";
-import type { Value } from "../reader/value.js";
 import { targets } from "../targets/index.js";
 import type { Target } from "../targets/target.js";
-import { quote } from "../text/printable.js";
-import { suggestOrList } from "../text/suggest.js";
 import { findCatalogs } from "./find-catalogs.js";
 
 export interface ConfiguredOutput {

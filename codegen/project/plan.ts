@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
-import type { Finding } from "../finding.js";
-import type { Domain } from "../model.js";
+import type { Finding } from "../../catalog/finding.js";
+import type { Domain } from "../../catalog/model.js";
+import { quote } from "../../catalog/text/printable.js";
+import { suggestOrList } from "../../catalog/text/suggest.js";
+import { UsageError } from "../../catalog/usage-error.js";
 import type { Output } from "../output.js";
 import { targets } from "../targets/index.js";
 import type { Target } from "../targets/target.js";
-import { quote } from "../text/printable.js";
-import { suggestOrList } from "../text/suggest.js";
-import { UsageError } from "../usage-error.js";
 import type { ConfiguredOutput } from "./config.js";
 
 export function targetsNamed(names: readonly string[]): Target[] {

@@ -1,5 +1,5 @@
-import type { Finding } from "../finding.js";
-import type { Domain } from "../model.js";
+import type { Finding } from "../../catalog/finding.js";
+import type { Domain } from "../../catalog/model.js";
 
 export interface GeneratedFile {
   /** Relative to the target's folder, with forward slashes. */

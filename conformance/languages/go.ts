@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Domain } from "../../codegen/model.js";
+import type { Domain } from "../../catalog/model.js";
 import { namesOf, packageName } from "../../codegen/targets/go/names.js";
 import { go as target } from "../../codegen/targets/go/target.js";
 import { categories } from "../../runtimes/ts/core/category.js";

@@ -1,6 +1,6 @@
-import { quote } from "../../codegen/text/printable.js";
-import { suggestOrList } from "../../codegen/text/suggest.js";
-import { UsageError } from "../../codegen/usage-error.js";
+import { quote } from "../../catalog/text/printable.js";
+import { suggestOrList } from "../../catalog/text/suggest.js";
+import { UsageError } from "../../catalog/usage-error.js";
 import { go } from "./go.js";
 import type { Language } from "./language.js";
 import { python } from "./python.js";

@@ -1,4 +1,4 @@
-import type { Domain } from "../../codegen/model.js";
+import type { Domain } from "../../catalog/model.js";
 import type { TesteeCommand } from "../testee.js";
 
 export interface Preparation {

@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { mkdtemp } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import type { Domain } from "../../codegen/model.js";
+import type { Domain } from "../../catalog/model.js";
 import { Testee } from "../testee.js";
 import type { Language } from "./language.js";
 

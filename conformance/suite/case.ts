@@ -1,4 +1,4 @@
-import type { Place } from "../../codegen/model.js";
+import type { Place } from "../../catalog/model.js";
 import type { Check } from "../check.js";
 import type { Completer } from "../expected.js";
 import type { Audience, ErrorNode, Form, Input, Output } from "../protocol.js";

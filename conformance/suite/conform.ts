@@ -1,4 +1,4 @@
-import { UsageError } from "../../codegen/usage-error.js";
+import { UsageError } from "../../catalog/usage-error.js";
 import type { Language } from "../languages/language.js";
 import { type StartOptions, startLanguage } from "../languages/start.js";
 import { Testee, type TesteeCommand } from "../testee.js";

@@ -1,5 +1,5 @@
-import type { Finding } from "../../codegen/finding.js";
-import type { Place } from "../../codegen/model.js";
+import type { Finding } from "../../catalog/finding.js";
+import type { Place } from "../../catalog/model.js";
 
 /** The names of the cases that are expected to fail, and where each is listed. */
 export type KnownFailing = ReadonlyMap<string, Place>;

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
-import { compileCatalogs } from "../../codegen/catalog/compile.js";
-import { hasErrors } from "../../codegen/finding.js";
-import type { Domain } from "../../codegen/model.js";
-import { displayPath } from "../../codegen/reader/source.js";
+import { compileCatalogs } from "../../catalog/compile.js";
+import { hasErrors } from "../../catalog/finding.js";
+import type { Domain } from "../../catalog/model.js";
+import { displayPath } from "../../catalog/reader/source.js";
 import { type Completer, completerFor } from "../expected.js";
 import { packagePath } from "../package-path.js";
 import { isRecord } from "../record.js";

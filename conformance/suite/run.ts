@@ -1,4 +1,4 @@
-import type { Finding } from "../../codegen/finding.js";
+import type { Finding } from "../../catalog/finding.js";
 import { runCheck } from "../check.js";
 import type { Testee } from "../testee.js";
 import { testeeFinding } from "../testee-finding.js";

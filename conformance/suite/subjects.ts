@@ -1,6 +1,6 @@
-import { type Finding, hasErrors } from "../../codegen/finding.js";
-import { readSource } from "../../codegen/reader/source.js";
-import { UsageError } from "../../codegen/usage-error.js";
+import { type Finding, hasErrors } from "../../catalog/finding.js";
+import { readSource } from "../../catalog/reader/source.js";
+import { UsageError } from "../../catalog/usage-error.js";
 import { languages, languagesNamed } from "../languages/index.js";
 import { type ConformOptions, conform } from "./conform.js";
 import { parseKnownFailing } from "./known-failing.js";

@@ -1,5 +1,5 @@
-import type { Finding } from "../../codegen/finding.js";
-import type { Domain, Entry } from "../../codegen/model.js";
+import type { Finding } from "../../catalog/finding.js";
+import type { Domain, Entry } from "../../catalog/model.js";
 import { type Check, runCheck } from "../check.js";
 import { completerFor, identityOf } from "../expected.js";
 import type { Testee } from "../testee.js";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { hasErrors } from "../../codegen/finding.js";
+import { hasErrors } from "../../catalog/finding.js";
+import { UsageError } from "../../catalog/usage-error.js";
 import { type Output, staleFiles } from "../../codegen/output.js";
 import { loadProject, type ProjectOptions } from "../../codegen/project.js";
-import { UsageError } from "../../codegen/usage-error.js";
 import { languages, languagesNamed } from "../languages/index.js";
 import type { StartOptions } from "../languages/start.js";
 import { type VerifyResult, verify } from "./verify.js";

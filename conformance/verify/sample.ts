@@ -1,4 +1,4 @@
-import type { Field, FieldType } from "../../codegen/model.js";
+import type { Field, FieldType } from "../../catalog/model.js";
 import type { Values } from "../protocol.js";
 
 /** The same values twice: as a testee takes and reports them, and as they are on the wire. */

@@ -1,4 +1,4 @@
-import type { Entry, Field } from "../../codegen/model.js";
+import type { Entry, Field } from "../../catalog/model.js";
 import type { Check } from "../check.js";
 import { type Completer, categoryDefaults, identityOf } from "../expected.js";
 import type { ErrorNode, Input, Values } from "../protocol.js";

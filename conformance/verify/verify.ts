@@ -1,6 +1,6 @@
-import type { Finding } from "../../codegen/finding.js";
-import type { Domain } from "../../codegen/model.js";
-import { count } from "../../codegen/text/printable.js";
+import type { Finding } from "../../catalog/finding.js";
+import type { Domain } from "../../catalog/model.js";
+import { count } from "../../catalog/text/printable.js";
 import type { Language } from "../languages/language.js";
 import { type StartOptions, startLanguage } from "../languages/start.js";
 import type { Testee } from "../testee.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { compileCatalogs } from "../../codegen/catalog/compile.js";
-import type { Domain } from "../../codegen/model.js";
+import { compileCatalogs } from "../../catalog/compile.js";
+import type { Domain } from "../../catalog/model.js";
 
 /** Compiles one of the project's own catalogs, which may be the standard one. */
 export function readDomain(file: string): Domain {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Domain } from "../../codegen/model.js";
+import type { Domain } from "../../catalog/model.js";
 import { categories } from "../../runtimes/ts/core/category.js";
 import { MEMBERS } from "../../runtimes/ts/core/members.js";
 

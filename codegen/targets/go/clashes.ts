@@ -1,5 +1,5 @@
-import type { Finding } from "../../finding.js";
-import type { Domain, Place } from "../../model.js";
+import type { Finding } from "../../../catalog/finding.js";
+import type { Domain, Place } from "../../../catalog/model.js";
 import { fieldName, identifiers, namesOf, packageName } from "./names.js";
 
 interface Owner {

@@ -1,5 +1,5 @@
-import type { Entry, Field, FieldType } from "../../model.js";
-import { fold, words } from "../../text/words.js";
+import type { Entry, Field, FieldType } from "../../../catalog/model.js";
+import { fold, words } from "../../../catalog/text/words.js";
 
 /** Names are kept for good, so nothing is ever added to this list. */
 const INITIALISMS = new Set(

@@ -1,6 +1,6 @@
 // Go as gofmt prints it, so that formatting a generated file changes nothing.
-import { printable } from "../../text/printable.js";
-import { wrap } from "../../text/wrap.js";
+import { printable } from "../../../catalog/text/printable.js";
+import { wrap } from "../../../catalog/text/wrap.js";
 
 export function stringLiteral(text: string): string {
   // Go has no escape for a lone surrogate, and every runtime writes one as U+FFFD.

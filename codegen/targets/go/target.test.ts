@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hasErrors } from "../../../catalog/finding.js";
+import { brief, compile, smallCatalog } from "../../../catalog/testing/catalog.js";
 import { STATICCHECK } from "../../../scripts/staticcheck.js";
 import { toolchain } from "../../../scripts/toolchain.js";
-import { hasErrors } from "../../finding.js";
 import { hasMarker } from "../../output/marker.js";
-import { brief, compile, smallCatalog } from "../../testing/catalog.js";
 import { go } from "./target.js";
 
 const AWKWARD = readFileSync(new URL("../../testing/awkward.errors.yaml", import.meta.url), "utf8");

@@ -1,6 +1,6 @@
-import { wireType } from "../../catalog/field-type.js";
-import type { Domain, Entry, Field, FieldType, ScalarKind } from "../../model.js";
-import { pascalCase } from "../../text/words.js";
+import { wireType } from "../../../catalog/field-type.js";
+import type { Domain, Entry, Field, FieldType, ScalarKind } from "../../../catalog/model.js";
+import { pascalCase } from "../../../catalog/text/words.js";
 import { type Enum, fieldName, goCase, identifiers, type Names, namesOf, packageName } from "./names.js";
 import { aligned, comment, commentLines, stringLiteral } from "./syntax.js";
 

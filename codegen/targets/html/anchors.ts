@@ -1,4 +1,4 @@
-import type { Domain, Entry } from "../../model.js";
+import type { Domain, Entry } from "../../../catalog/model.js";
 
 const codesOf = ({ code, aliases }: Entry) => [code, ...aliases];
 

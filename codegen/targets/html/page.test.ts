@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { smallCatalog } from "../../../catalog/testing/catalog.js";
+import { scratchFolder } from "../../../catalog/testing/folder.js";
 import { toolchain } from "../../../scripts/toolchain.js";
 import { launchBrowser } from "../../../tests/testing/browser.js";
-import { smallCatalog } from "../../testing/catalog.js";
-import { scratchFolder } from "../../testing/folder.js";
 import { AWKWARD, MARKED_UP, MARKUP, rendered, SHOP } from "../reference/testing/catalogs.js";
 import { html } from "./target.js";
 

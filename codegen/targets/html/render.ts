@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Domain } from "../../model.js";
+import type { Domain } from "../../../catalog/model.js";
 import { messageParts } from "../reference/facts.js";
 import { escapeHtml, proseHtml } from "../reference/prose.js";
 import { published } from "../reference/published.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { brief, smallCatalog } from "../../../catalog/testing/catalog.js";
 import { hasMarker } from "../../output/marker.js";
-import { brief, smallCatalog } from "../../testing/catalog.js";
 import { domainsOf, OPERATORS_ONLY, rendered, SHOP } from "../reference/testing/catalogs.js";
 import { html } from "./target.js";
 

@@ -1,6 +1,6 @@
-import type { Domain, Entry } from "../../model.js";
-import { count } from "../../text/printable.js";
-import { compareText } from "../../text/words.js";
+import type { Domain, Entry } from "../../../catalog/model.js";
+import { count } from "../../../catalog/text/printable.js";
+import { compareText } from "../../../catalog/text/words.js";
 import { exampleBody, fieldFacts, retryAdvice } from "../reference/facts.js";
 import { snippets } from "../reference/snippets.js";
 import { anchors } from "./anchors.js";

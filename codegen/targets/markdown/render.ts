@@ -1,4 +1,4 @@
-import type { Domain, Entry } from "../../model.js";
+import type { Domain, Entry } from "../../../catalog/model.js";
 import { exampleBody, fieldFacts, messageText, retryAdvice } from "../reference/facts.js";
 import { code, text } from "../reference/markdown-syntax.js";
 import { proseMarkdown } from "../reference/prose.js";

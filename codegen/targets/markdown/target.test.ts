@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
+import { FUZZ } from "../../../catalog/testing/fuzz.js";
 import { hasMarker } from "../../output/marker.js";
-import { FUZZ } from "../../testing/fuzz.js";
 import { code, text } from "../reference/markdown-syntax.js";
 import { AWKWARD, MARKED_UP, MARKUP, OPERATORS_ONLY, rendered, SHOP } from "../reference/testing/catalogs.js";
 import { markdown } from "./target.js";

@@ -1,5 +1,5 @@
+import type { Entry } from "../../../catalog/model.js";
 import wire from "../../../schema/error-description.schema.json" with { type: "json" };
-import type { Entry } from "../../model.js";
 import { detailsSchema } from "./field-schema.js";
 
 export type Form = "native" | "problem";

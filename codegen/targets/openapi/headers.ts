@@ -1,4 +1,4 @@
-import type { Entry } from "../../model.js";
+import type { Entry } from "../../../catalog/model.js";
 
 export const headers = {
   "X-Request-Id": {

@@ -1,7 +1,7 @@
+import type { Domain, Entry } from "../../../catalog/model.js";
+import { printable } from "../../../catalog/text/printable.js";
 import { PROBLEM_JSON, toProblem } from "../../../runtimes/ts/formats/bodies/problem.js";
 import { toDescription } from "../../../runtimes/ts/index.js";
-import type { Domain, Entry } from "../../model.js";
-import { printable } from "../../text/printable.js";
 import { exampleError } from "../reference/example.js";
 import { messageText } from "../reference/facts.js";
 import { text } from "../reference/markdown-syntax.js";

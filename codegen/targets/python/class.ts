@@ -1,5 +1,5 @@
 // A class's members are joined here rather than in the template: a helper call for each would double the run time.
-import type { Entry } from "../../model.js";
+import type { Entry } from "../../../catalog/model.js";
 import { attribute, declaredType, parameter } from "./field-type.js";
 import { type NamedField, namedFields } from "./names.js";
 import { bracketed, docstring, fits, nested, SKIP, stringLiteral } from "./syntax.js";

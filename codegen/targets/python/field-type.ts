@@ -1,5 +1,5 @@
-import { wireType } from "../../catalog/field-type.js";
-import type { Field, FieldType, ScalarKind } from "../../model.js";
+import { wireType } from "../../../catalog/field-type.js";
+import type { Field, FieldType, ScalarKind } from "../../../catalog/model.js";
 import type { NamedField } from "./names.js";
 import { bracketed, fits, SKIP, stringLiteral } from "./syntax.js";
 

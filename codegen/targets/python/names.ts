@@ -1,7 +1,7 @@
-import type { Finding } from "../../finding.js";
-import type { Domain, Entry, Field } from "../../model.js";
-import { quote } from "../../text/printable.js";
-import { words } from "../../text/words.js";
+import type { Finding } from "../../../catalog/finding.js";
+import type { Domain, Entry, Field } from "../../../catalog/model.js";
+import { quote } from "../../../catalog/text/printable.js";
+import { words } from "../../../catalog/text/words.js";
 
 /** Keywords, the attributes and options of an error, and the names that a generated class itself uses. */
 const RESERVED = new Set(

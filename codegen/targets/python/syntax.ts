@@ -1,7 +1,7 @@
 // Python as `ruff format` prints it. A trailing comma keeps a list on several lines at any greater line length.
-import { printable } from "../../text/printable.js";
-import { width } from "../../text/width.js";
-import { wrap } from "../../text/wrap.js";
+import { printable } from "../../../catalog/text/printable.js";
+import { width } from "../../../catalog/text/width.js";
+import { wrap } from "../../../catalog/text/wrap.js";
 
 const COLUMNS = 88;
 

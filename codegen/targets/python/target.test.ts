@@ -2,11 +2,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile } from "../../../catalog/testing/catalog.js";
 import { devPython } from "../../../scripts/python-env.js";
 import { toolchain } from "../../../scripts/toolchain.js";
 import { run } from "../../../tests/testing/user-project.js";
 import { hasMarker } from "../../output/marker.js";
-import { compile } from "../../testing/catalog.js";
 import { python } from "./target.js";
 
 const LONG = "long".repeat(18);

@@ -1,5 +1,5 @@
-import { wireType } from "../../catalog/field-type.js";
-import type { Domain } from "../../model.js";
+import { wireType } from "../../../catalog/field-type.js";
+import type { Domain } from "../../../catalog/model.js";
 import { classView } from "./class.js";
 import { bracketed, docstring, nested, stringLiteral } from "./syntax.js";
 

@@ -1,7 +1,7 @@
+import { wireType } from "../../../catalog/field-type.js";
+import type { Entry, FieldType } from "../../../catalog/model.js";
+import { words } from "../../../catalog/text/words.js";
 import { type ApplicationError, declareV1 } from "../../../runtimes/ts/index.js";
-import { wireType } from "../../catalog/field-type.js";
-import type { Entry, FieldType } from "../../model.js";
-import { words } from "../../text/words.js";
 
 const EXAMPLE_CORRELATION_ID = "5b0e7c1a-93d4-4f6e-8a27-c41d9e3f60b8";
 

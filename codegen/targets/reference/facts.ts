@@ -1,8 +1,9 @@
 // The wording that the HTML and the Markdown reference share.
+
+import type { Entry, Field, FieldType } from "../../../catalog/model.js";
+import { findBraces } from "../../../catalog/placeholders.js";
+import { count, printable } from "../../../catalog/text/printable.js";
 import { toDescription } from "../../../runtimes/ts/index.js";
-import { findBraces } from "../../catalog/placeholders.js";
-import type { Entry, Field, FieldType } from "../../model.js";
-import { count, printable } from "../../text/printable.js";
 import { exampleError } from "./example.js";
 
 /** As a catalog writes it. */

@@ -1,4 +1,4 @@
-import { printable } from "../../text/printable.js";
+import { printable } from "../../../catalog/text/printable.js";
 
 /** Plain text as Markdown, on one line, so that it fits a table's cell. An underscore inside a word means nothing. */
 export function text(value: string): string {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { FUZZ, textOf } from "../../testing/fuzz.js";
+import { FUZZ, textOf } from "../../../catalog/testing/fuzz.js";
 import { proseHtml, proseMarkdown } from "./prose.js";
 
 const trusting = new MarkdownIt({ html: true });

@@ -1,6 +1,6 @@
 // A catalog's descriptions are Markdown, and anyone who can edit a catalog can write them.
 import MarkdownIt from "markdown-it";
-import { printable } from "../../text/printable.js";
+import { printable } from "../../../catalog/text/printable.js";
 
 const safe = new MarkdownIt({ html: false });
 

@@ -1,5 +1,5 @@
-import type { Domain } from "../../model.js";
-import { compareText } from "../../text/words.js";
+import type { Domain } from "../../../catalog/model.js";
+import { compareText } from "../../../catalog/text/words.js";
 
 /**
  * What a document may show: the public errors, in the order of their codes, without what is meant for operators. A

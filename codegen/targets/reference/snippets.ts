@@ -1,4 +1,4 @@
-import type { Entry } from "../../model.js";
+import type { Entry } from "../../../catalog/model.js";
 import { fieldName, namesOf, packageName } from "../go/names.js";
 import { moduleName, namedFields } from "../python/names.js";
 

@@ -1,6 +1,6 @@
 // A class's members are joined here rather than in the template: a helper call for each would double the run time.
-import { wireType } from "../../catalog/field-type.js";
-import type { Entry, Field } from "../../model.js";
+import { wireType } from "../../../catalog/field-type.js";
+import type { Entry, Field } from "../../../catalog/model.js";
 import { commentText, docComment } from "./comment.js";
 import { fieldType } from "./field-type.js";
 import { arrayProperty, stringLiteral, stringProperty } from "./syntax.js";

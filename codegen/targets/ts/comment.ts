@@ -1,5 +1,5 @@
-import { printable } from "../../text/printable.js";
-import { wrap } from "../../text/wrap.js";
+import { printable } from "../../../catalog/text/printable.js";
+import { wrap } from "../../../catalog/text/wrap.js";
 import { fits } from "./syntax.js";
 
 /** A catalog's text can neither end the comment, nor pass for a tag such as `@internal`, which compilers obey. */

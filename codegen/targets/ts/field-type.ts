@@ -1,4 +1,4 @@
-import type { Field, FieldType, ScalarKind } from "../../model.js";
+import type { Field, FieldType, ScalarKind } from "../../../catalog/model.js";
 import { stringLiteral, union } from "./syntax.js";
 
 const SCALARS: Record<ScalarKind, string> = {

@@ -1,6 +1,6 @@
 // TypeScript as Prettier and Biome print it by default, so that formatting a generated file changes nothing.
-import { printable } from "../../text/printable.js";
-import { width } from "../../text/width.js";
+import { printable } from "../../../catalog/text/printable.js";
+import { width } from "../../../catalog/text/width.js";
 
 const COLUMNS = 80;
 

@@ -3,9 +3,9 @@ import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { hasErrors } from "../../finding.js";
-import { compile } from "../../testing/catalog.js";
-import { type Files, scratchFolder } from "../../testing/folder.js";
+import { hasErrors } from "../../../catalog/finding.js";
+import { compile } from "../../../catalog/testing/catalog.js";
+import { type Files, scratchFolder } from "../../../catalog/testing/folder.js";
 import { ts } from "./target.js";
 
 const SHOP = `domain: shop

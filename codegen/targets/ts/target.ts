@@ -1,4 +1,4 @@
-import type { Domain } from "../../model.js";
+import type { Domain } from "../../../catalog/model.js";
 import type { Target } from "../target.js";
 import { template } from "../template.js";
 import { docComment } from "./comment.js";

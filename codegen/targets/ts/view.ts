@@ -1,5 +1,5 @@
-import type { Domain, Entry } from "../../model.js";
-import { pascalCase } from "../../text/words.js";
+import type { Domain, Entry } from "../../../catalog/model.js";
+import { pascalCase } from "../../../catalog/text/words.js";
 import { classView } from "./class.js";
 import { commentText } from "./comment.js";
 

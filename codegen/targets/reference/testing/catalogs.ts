@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import type { Domain } from "../../../model.js";
-import { compile } from "../../../testing/catalog.js";
+import type { Domain } from "../../../../catalog/model.js";
+import { compile } from "../../../../catalog/testing/catalog.js";
 import type { Target } from "../../target.js";
 
 export const SHOP = ["inventory", "orders", "storefront"].map((name) =>

@@ -1,0 +1,141 @@
+import type { Document } from "../../../catalog/reader/document.js";
+import { isNull, type Node, type Pair } from "../../../catalog/reader/node.js";
+import { parseYaml } from "../../../catalog/reader/yaml.js";
+import { quote } from "../../../catalog/text/printable.js";
+import { suggestOrList } from "../../../catalog/text/suggest.js";
+import { fold, pascalCase } from "../../../catalog/text/words.js";
+import { fromDocumentation } from "../documentation.js";
+import { type Draft, type DraftEntry, type DraftField, FILE_START } from "../draft.js";
+import { member, pairsOf, textOf } from "./tree.js";
+import { mapType } from "./types.js";
+
+/** Conjure's error codes, with the statuses that it sends. Two of these are not the category's own. */
+const CODES: readonly (readonly [code: string, category: string, status: number])[] = [
+  ["INVALID_ARGUMENT", "BadRequest", 400],
+  ["CUSTOM_CLIENT", "BadRequest", 400],
+  ["UNAUTHORIZED", "Unauthorized", 401],
+  ["PERMISSION_DENIED", "Forbidden", 403],
+  ["NOT_FOUND", "NotFound", 404],
+  ["CONFLICT", "Conflict", 409],
+  ["REQUEST_ENTITY_TOO_LARGE", "BadRequest", 413],
+  ["FAILED_PRECONDITION", "FailedPrecondition", 500],
+  ["TIMEOUT", "Timeout", 500],
+  ["INTERNAL", "Internal", 500],
+  ["CUSTOM_SERVER", "Internal", 500],
+];
+const KEYS = ["namespace", "code", "docs", "safe-args", "unsafe-args", "package"];
+
+function readArgument(document: Document, { key, value }: Pair, named: ReadonlyMap<string, Node>): DraftField[] {
+  const name = key.text;
+  const expression = textOf(member(value, "type") ?? value);
+  if (expression === undefined) {
+    document.error("missing-key", key, `the argument ${quote(name)} has no type`, 'add "type:"');
+    return [];
+  }
+  // Under another name, the detail would never arrive, and the error would not restore as its class.
+  if (!/^[A-Za-z_]\w*$/.test(name)) {
+    const message = `${quote(name)} cannot name a detail, so it is not declared, and arrives without a type`;
+    document.warn("argument-skipped", key, message, "to declare it, rename it in the service");
+    return [];
+  }
+  const { widened, unknown, ...mapped } = mapType(expression.text, named);
+  if (unknown !== undefined) {
+    document.error(
+      "unknown-type",
+      expression.at,
+      `${quote(unknown)} is no type of Conjure or of this file`,
+      "check its spelling",
+    );
+  } else if (widened) {
+    const message = `a catalog has no type like ${quote(expression.text)}, so ${name} is ${mapped.type}`;
+    document.warn("type-widened", expression.at, message, "");
+  }
+  const deprecated = textOf(member(value, "deprecated"));
+  const texts = [textOf(member(value, "docs"))?.text, deprecated && `Deprecated: ${deprecated.text}`];
+  return [{ name, ...mapped, description: texts.filter(Boolean).join("\n\n") || undefined }];
+}
+
+function readDetails(document: Document, error: Node, named: ReadonlyMap<string, Node>): DraftField[] {
+  const [safe = [], unsafe = []] = ["safe-args", "unsafe-args"].map((key) => {
+    const node = member(error, key);
+    if (node !== undefined && node.kind !== "mapping" && !isNull(node)) {
+      document.error("wrong-type", node, `${key} is not a mapping`, 'write each argument as "name: type"');
+    }
+    return pairsOf(node);
+  });
+  for (const { key } of unsafe) {
+    const message = `Conjure sends unsafe arguments just as it sends safe ones, so ${quote(key.text)} is a detail, which every caller sees`;
+    document.warn("unsafe-argument", key, message, 'to keep it from the public, move it to "context:"');
+  }
+  const seen = new Map<string, Node>();
+  return [...safe, ...unsafe].flatMap((pair) => {
+    const { key } = pair;
+    const first = seen.get(pascalCase(key.text));
+    seen.set(pascalCase(key.text), key);
+    if (first === undefined) return readArgument(document, pair, named);
+    document.error("field-clash", key, `the argument ${quote(key.text)} is given twice`, "rename one", first);
+    return [];
+  });
+}
+
+function readError(document: Document, { key, value }: Pair, named: ReadonlyMap<string, Node>): DraftEntry[] {
+  const unread = new Set(KEYS.map(fold));
+  for (const { key: other } of pairsOf(value)) {
+    if (unread.delete(fold(other.text))) continue;
+    const message = `${quote(other.text)} is repeated or is no key of a Conjure error, and is left out`;
+    document.warn("key-ignored", other, message, suggestOrList(other.text, KEYS));
+  }
+  const namespace = textOf(member(value, "namespace"));
+  const kind = textOf(member(value, "code"));
+  if (namespace === undefined || kind === undefined) {
+    const missing = namespace ? "code" : "namespace";
+    document.error("missing-key", key, `${quote(key.text)} has no ${missing}`, `add "${missing}:"`);
+    return [];
+  }
+  const [, category, status] = CODES.find(([code]) => fold(code) === fold(kind.text)) ?? [];
+  if (category === undefined) {
+    const known = CODES.map(([code]) => code);
+    document.error(
+      "invalid-value",
+      kind.at,
+      `${quote(kind.text)} is no code of Conjure`,
+      suggestOrList(kind.text, known),
+    );
+    return [];
+  }
+  // This is the errorName that Conjure sends.
+  const code = `${namespace.text}:${key.text}`;
+  const docs = textOf(member(value, "docs"));
+  return [
+    {
+      code: { text: code, at: key },
+      name: key.text,
+      category: { text: category, at: kind.at },
+      status: { text: String(status), at: kind.at },
+      details: readDetails(document, value, named),
+      ...fromDocumentation(document, code, docs ? [docs] : []),
+    },
+  ];
+}
+
+export function readConjure(document: Document): Draft | undefined {
+  const root = parseYaml(document);
+  if (root === undefined) return undefined;
+  const types = member(root, "types");
+  const definitions = member(types, "definitions");
+  const blocks = pairsOf(definitions).filter(({ key }) => fold(key.text) === "errors");
+  const errors = blocks.flatMap(({ value }) => pairsOf(value));
+  if (errors.length === 0) {
+    const remedy = member(root, "domain") ? "this is a catalog already" : "check the keys and their indentation";
+    document.error("nothing-to-import", FILE_START, "there are no Conjure errors at types.definitions.errors", remedy);
+    return undefined;
+  }
+  const declared = [...pairsOf(member(types, "imports")), ...pairsOf(member(definitions, "objects"))];
+  const named = new Map(declared.map(({ key, value }) => [key.text, value]));
+  return {
+    domain: textOf(member(errors[0]?.value, "namespace")),
+    entries: errors.flatMap((error) => readError(document, error, named)),
+    reading:
+      "The codes are Conjure's error names. Safe and unsafe arguments are details alike, since Conjure sends both.",
+  };
+}

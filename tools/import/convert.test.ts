@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { damaged, FUZZ, textOf } from "../../catalog/testing/fuzz.js";
+import { CONJURE, imported, PROTO, SHEET } from "./testing/imported.js";
+
+const rows = (...lines: string[]) => imported("a.csv", ["code,status,message", ...lines].join("\n"));
+
+test("a status that cannot be kept is reported, and stays as a comment", async () => {
+  const { entries, found, text } = await rows("MOVED,303,a", "SLOW_TIMEOUT,-503,b", "PRIVATE,400 403,c");
+  expect(entries.map(({ category, status }) => `${category} ${status}`)).toEqual([
+    "Unknown 500",
+    "Timeout 504",
+    "BadRequest 400",
+  ]);
+  expect(found).toEqual(["2 status-replaced", "3 status-replaced", "4 several-statuses"]);
+  expect(text).toContain('category: Unknown # Imported with the status "303".');
+});
+
+test("codes that would share a class keep their spelling, and get a name that is free", async () => {
+  const { entries, found } = await rows("TIMEOUT,504,a", "Timeout,504,b", "TIMEOUT_2,504,c");
+  expect(entries.map(({ code, name }) => `${code} ${name}`)).toEqual([
+    "TIMEOUT TimeoutError",
+    "Timeout Timeout3Error",
+    "TIMEOUT_2 Timeout2Error",
+  ]);
+  expect(found).toContain("3 class-renamed");
+});
+
+test("a repeated row is imported once, and a code that cannot be kept stops the import", async () => {
+  expect((await rows("A1,404,a", "A1,404,a")).found).toContain("3 repeated-entry");
+  expect((await rows("A1,404,a", "A1,404,b", "auth/no user,404,c")).found).toEqual([
+    "3 duplicate-code",
+    "4 invalid-name",
+  ]);
+});
+
+test.each([
+  ["{user-id} or {userId}", "{user_id} or {user_id}", "placeholder-renamed"],
+  ["{{name}} has {0}", "{name} has {arg0}", "placeholder-renamed"],
+  ["Use [a-z]{3} or {", "Use [a-z]{{3}} or {{", "braces-kept"],
+  ["User %s is gone", "User %s is gone", "printf-kept"],
+])("the message %s becomes %s", async (given, message, rule) => {
+  const { entries, found } = await rows(`A1,404,${given}`);
+  expect(entries).toMatchObject([{ message }]);
+  expect(found).toContain(`2 ${rule}`);
+});
+
+test("a routine warning is given once, with every line", async () => {
+  const { findings } = await rows("A1,404,a", "A2,404,a", "A3,404,a", "A4,404,a", "", "A5,404,a");
+  expect(findings.map(({ message }) => message.split("\n")[1])).toEqual(["likewise in 4 more places: lines 3-5, 7"]);
+});
+
+test("wrong flags are wrong usage", async () => {
+  await expect(imported("a.md", SHEET)).rejects.toThrow("give --from one of: csv, proto, conjure");
+  await expect(imported("a.csv", SHEET, { domain: "errwire" })).rejects.toThrow("cannot be a domain");
+  await expect(imported("a.csv", SHEET, { enums: ["E"] })).rejects.toThrow("--enum is for .proto files");
+});
+
+test.each([
+  ["a.csv", SHEET],
+  ["a.proto", PROTO],
+  ["a.yml", CONJURE],
+])("a damaged %s gives a finding with a place, or a catalog that lints", async (file, sample) => {
+  const property = fc.asyncProperty(damaged([sample]), async (text) => {
+    const { findings } = await imported(file, text, {});
+    expect(findings.filter(({ place, rule }) => place === undefined || rule === "not-importable")).toEqual([]);
+  });
+  await fc.assert(property, FUZZ);
+});
+
+test("any code and any text arrive as they were, and no control character is written", async () => {
+  const code = textOf([..."aA_0.:-", "NO", "null", "Error", "__proto__", "1e3", "---"], 3).filter(Boolean);
+  const text = textOf([
+    ..."\n\t :#-\"'\\|>&*!%@,é界😀\u001b\u0085\u2028\u202e{}",
+    "{a}",
+    "{A}",
+    "~",
+    "\n  ",
+    "\n\n",
+    "---",
+  ]);
+  const property = fc.asyncProperty(
+    fc.uniqueArray(code, { minLength: 1, maxLength: 4 }),
+    text,
+    async (codes, middle) => {
+      const prose = `${middle.trim()}x`;
+      const cell = `"${prose.replaceAll('"', '""')}"`;
+      const lines = codes.map((each) => `${each},${cell},${cell},${cell}\n`);
+      const result = await imported("a.csv", `code,message,hint,category\n${lines.join("")}`);
+      expect(result.entries.map((entry) => [entry.code, entry.hint])).toEqual(codes.map((each) => [each, prose]));
+      expect(result.text).not.toMatch(/(?![\t\n])[\p{Cc}\p{Zl}\p{Bidi_Control}]/u);
+    },
+  );
+  await fc.assert(property, FUZZ);
+});
