@@ -38,7 +38,22 @@ export function cachedPython(name: string, install: readonly string[]): string {
   return pythonIn(folder);
 }
 
+const pinsIn = (file: string): string[] =>
+  readFileSync(join(RUNTIME, "tests", file), "utf8")
+    .trim()
+    .split(/\r?\n/);
+
 /** An interpreter with the pinned development packages, and the runtime from source. Run tools with `-m`. */
 export function devPython(): string {
-  return cachedPython("python", readFileSync(join(RUNTIME, "tests/requirements.txt"), "utf8").trim().split(/\r?\n/));
+  return cachedPython("python", pinsIn("requirements.txt"));
+}
+
+/** The same with the lowest version of each package that an adapter supports, and with only what tests of those need. */
+export function lowestPython(): string {
+  const nameOf = (pin: string) => pin.slice(0, pin.indexOf("=="));
+  const lowest = pinsIn("requirements-lowest.txt");
+  const others = pinsIn("requirements.txt").filter(
+    (pin) => !/^(atheris|mypy|ruff|types-|pip-services)/.test(pin) && !lowest.map(nameOf).includes(nameOf(pin)),
+  );
+  return cachedPython("python-lowest", [...lowest, ...others]);
 }

@@ -6,6 +6,7 @@ from .copy import amend, operations_of
 from .limits import MAX_ERRORS
 from .printed import notes_of
 from .tree import causes_of, stated_causes_of
+from .visibility import is_internal
 
 _Answers = list[ApplicationError | None]
 
@@ -43,16 +44,30 @@ def answer_of(thrown: object) -> ApplicationError | None:
 
 def _through(wrapper: BaseException, answers: _Answers) -> ApplicationError | None:
     coded = [answer for answer in answers if answer is not None]
-    if len(coded) != 1:
+    members = answers[: len(wrapper.exceptions)] if isinstance(wrapper, BaseExceptionGroup) else []
+    agree = len(members) > 1 and all(
+        member is not None and (member.domain, member.code) == (coded[0].domain, coded[0].code) for member in members
+    )
+    if len(coded) != 1 and not agree:
         return None
     inner = coded[0]
+    chosen = next(at for at, answer in enumerate(answers) if answer is inner)
     causes = causes_of(wrapper)[:MAX_ERRORS]
     text = text_of(wrapper)
     tail = f": {text_of(causes[0])}"
     if not isinstance(wrapper, BaseExceptionGroup) and f": {text}".endswith(tail):
         text = text[: -len(tail)]
-    others = [cause for at, cause in enumerate(causes) if at >= len(answers) or answers[at] is None]
+    others = [cause for at, cause in enumerate(causes) if at != chosen]
     operations = (*notes_of(wrapper), *([text] if text else []), *operations_of(inner))
     answer = amend(inner, operations=operations, causes=(*inner.causes, *others))
+    if agree:
+        answer.violations = tuple(
+            violation for member in coded[: len(members)] if _may_join(member, inner) for violation in member.violations
+        )
     answer._original = wrapper
     return answer
+
+
+def _may_join(member: ApplicationError, first: ApplicationError) -> bool:
+    """A member's violations may reach no one from whom the member itself would be kept."""
+    return (first.remote or not member.remote) and (is_internal(first) or not is_internal(member))

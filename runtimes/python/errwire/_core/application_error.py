@@ -63,6 +63,10 @@ class ApplicationError(Exception):
     _sent: Sent | None = None
     _extensions: dict[str, Any] | None = None
     _stack: str | None = None
+    _is_callers_stack = False
+    # Of an error that stands for a framework's: the headers that it states, and the text that the framework shows.
+    _stated_headers: Sequence[tuple[str, str]] = ()
+    _shown: str | None = None
 
     def __init_subclass__(cls, **options: object) -> None:
         super().__init_subclass__(**options)
@@ -117,7 +121,7 @@ class ApplicationError(Exception):
 
     @property
     def stack_trace(self) -> str | None:
-        """The stack where the error was raised, which for a restored error is in another process."""
+        """The stack where the error was raised. A restored error has its origin's, or else that of the call."""
         if self._stack or self.remote:
             return self._stack
         if self.__traceback__ is None or worker_stack(self):

@@ -1,11 +1,14 @@
+import contextlib
 import errno
 import re
 
 from .._gen.category_errors import CLASSES
 from .application_error import ApplicationError, blank, set_causes
 from .category import CATEGORIES
+from .failed_call import is_client_error, what_happened
 from .limits import MAX_ERRORS, THREW
 from .message import render_value
+from .plain_fields import plain_fields_of
 from .printed import notes_of
 from .tree import causes_of, flat_causes_of
 from .value import to_value
@@ -17,7 +20,7 @@ _KINDS = [
     for category, classes, codes in [
         ("Timeout", "TimeoutError Timeout TimeoutException TimeoutExpired", "E[A-Z_]*TIMED?OUT"),
         ("Cancelled", "CancelledError KeyboardInterrupt", "ECANCELED"),
-        ("Unavailable", "ConnectionError NetworkError gaierror", "E(CONN|HOST|NET)[A-Z]+|EPIPE"),
+        ("Unavailable", "ConnectionError NetworkError gaierror IncompleteReadError", "E(CONN|HOST|NET)[A-Z]+|EPIPE"),
         (
             "FileError",
             "FileNotFoundError FileExistsError IsADirectoryError NotADirectoryError",
@@ -43,7 +46,7 @@ def code_of(error: object) -> str:
     """A foreign error's own code, such as `ECONNREFUSED`."""
     try:
         # The resolver and OpenSSL put numbers of their own into `errno`.
-        if isinstance(error, OSError) and error.errno and type(error).__module__ not in ("socket", "ssl"):
+        if isinstance(error, OSError) and error.errno and not _has_own_numbers(error):
             return errno.errorcode.get(error.errno, "")
         code = getattr(error, "code", None)
     except Exception:
@@ -51,7 +54,27 @@ def code_of(error: object) -> str:
     return code if isinstance(code, str) else ""
 
 
+def _has_own_numbers(error: OSError) -> bool:
+    # aiohttp copies the number of the error that it wraps.
+    classes = (*type(error).__mro__, *(type(error.__cause__).__mro__ if is_client_error(error) else ()))
+    return any(cls.__module__ in ("socket", "ssl") for cls in classes)
+
+
 def _own_kind(error: object) -> tuple[str, str]:
+    kind = _named_kind(error)
+    if not isinstance(error, BaseException):
+        return kind
+    if kind[0] == "Cancelled" and any(isinstance(reason, TimeoutError) for reason in (error.__cause__, *error.args)):
+        return "Timeout", ""
+    if is_client_error(error):
+        with contextlib.suppress(Exception):
+            category, witness = what_happened(error)
+            if category != kind[0]:
+                return category, code_of(witness)
+    return kind
+
+
+def _named_kind(error: object) -> tuple[str, str]:
     code = code_of(error)
     names = [base.__name__ for base in type(error).__mro__]
     for category, classes, codes in _KINDS:
@@ -69,7 +92,7 @@ def _kind_of(error: object) -> tuple[str, str]:
         current = pending.pop()
         kind = _own_kind(current)
         opens = kind == ("Unknown", "") and not isinstance(current, BaseExceptionGroup) and left >= 0
-        causes = flat_causes_of(current) if opens else []
+        causes = flat_causes_of(current) if opens and not is_client_error(current) else []
         left -= len(causes)
         if causes and not any(isinstance(cause, ApplicationError) for cause in causes):
             pending += reversed(causes)
@@ -88,6 +111,8 @@ def classify(thrown: object, walk: Walk | None = None, category: str | None = No
     error.type = type(thrown).__name__
     error.visibility = "internal"
     error.operations = tuple(notes_of(thrown))
+    if fields := plain_fields_of(thrown):
+        error.context = fields
     error._original = thrown
     set_causes(error, causes_of(thrown))
     error.__suppress_context__ = True

@@ -13,13 +13,8 @@ from .limits import MAX_ERRORS, MAX_LEVELS, TOO_LARGE, TOO_MANY_ERRORS
 from .members import VIOLATION_MEMBERS, is_delay
 from .tree import flat_causes_of, root_cause
 from .value import to_record, to_value
+from .visibility import is_internal
 from .walk import Walk, take_text
-
-
-def is_internal(error: ApplicationError) -> bool:
-    """Whether even the error's code and message are kept from the public."""
-    domain = (error._sent or error).domain
-    return (error.visibility or "public") != "public" or (not domain and error.status >= 500)
 
 
 def describe(thrown: object, audience: str = "internal", stack: bool = True) -> Description:

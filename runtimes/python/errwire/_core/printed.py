@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import traceback
-from types import TracebackType
+from collections.abc import Iterable
+from types import FrameType, TracebackType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -27,7 +28,11 @@ def printable_lines(text: str) -> list[str]:
 
 def format_stack(frames: TracebackType, last_line: str) -> str:
     # `walk_tb` gives no columns, which spares parsing each source line to underline a part of it.
-    summary = traceback.StackSummary.extract(traceback.walk_tb(frames), limit=-_MAX_FRAMES)
+    return format_frames(traceback.walk_tb(frames), last_line)
+
+
+def format_frames(frames: Iterable[tuple[FrameType, int]], last_line: str) -> str:
+    summary = traceback.StackSummary.extract(frames, limit=-_MAX_FRAMES)
     return f"Traceback (most recent call last):\n{''.join(summary.format())}{last_line}"
 
 
@@ -54,7 +59,8 @@ class PrintedNotes:
             raise AttributeError("__notes__")
         from .format_error import format_error  # It builds on this module.
 
-        sections = [("Raised in another process:", error._stack)] if error._stack else []
+        origin = None if error._is_callers_stack else error._stack
+        sections = [("Raised in another process:", origin)] if origin else []
         sections += [("Also caused by:", format_error(cause)) for cause in error.causes[1:11]]
         if len(error.causes) > 11:
             sections.append(("Also caused by:", f"{len(error.causes) - 11} more"))

@@ -8,6 +8,7 @@ from enum import Enum
 from types import SimpleNamespace
 from typing import Any
 
+from .hidden_fields import dump_model, shown_by_field
 from .limits import MAX_BYTES, MAX_INTEGER, MAX_VALUE_LEVELS, THREW, TOO_LARGE, VALUE_TOO_DEEP
 from .walk import Walk, take_text
 
@@ -121,10 +122,8 @@ def _simplify(value: object) -> object:
     if isinstance(value, SimpleNamespace):
         return vars(value)
     if dataclasses.is_dataclass(value):
-        # A field that is kept out of `repr` is mostly a secret.
-        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value) if field.repr}
-    model_dump = getattr(type(value), "model_dump", None)
-    return model_dump(value) if model_dump else str(value)
+        return {name: getattr(value, name) for name, shown in shown_by_field(value).items() if shown}
+    return dump_model(value) if hasattr(type(value), "model_dump") else str(value)
 
 
 def to_timestamp(moment: datetime) -> str | None:

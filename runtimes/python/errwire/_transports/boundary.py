@@ -3,9 +3,10 @@ from typing import NamedTuple
 
 from .._core.application_error import ApplicationError
 from .._core.copy import amend
-from .._core.describe import describe, is_internal
+from .._core.describe import describe
 from .._core.description import Audience, Description
 from .._core.localize import translate
+from .._core.visibility import is_internal
 from .._gen.standard_errors import DownstreamError, DownstreamTimeoutError
 from .accept import accepted_languages
 from .exchange import Exchange, Recognised, header_id
