@@ -52,7 +52,7 @@ it("the core entry imports nothing but the core", () => {
 });
 
 it("every source file is reached from an entry", () => {
-  const entries = sources.filter((file) => /^runtimes\/ts\/\w+\.ts$|\/main\.ts$|\.d\.ts$/.test(file));
+  const entries = sources.filter((file) => /^runtimes\/ts\/\w+\.ts$|\/main\.ts$|\.(d|browser)\.ts$/.test(file));
   const reached = reachedFrom(...entries);
   expect(sources.filter((file) => !reached.includes(file))).toEqual([]);
 });

@@ -57,18 +57,27 @@ a foreign cause is classified too:
 a foreign chain stays a chain:
   raise: { foreign: outer, causes: [{ foreign: boom }] }
   writes: { is: Unknown, message: outer, visibility: internal, causes: [*boom] }
+# A system's error has its own fields as context, and those differ by language.
 an abort is Cancelled:
   raise: { system: abort }
-  writes: { is: Cancelled, code: $present, message: $present, visibility: internal, causes: $any }
+  writes: { is: Cancelled, code: $present, message: $present, visibility: internal, causes: $any, context: $any }
 a time-out is Timeout:
   raise: { system: timeout }
-  writes: { is: Timeout, code: $present, message: $present, visibility: internal, causes: $any }
+  writes: { is: Timeout, code: $present, message: $present, visibility: internal, causes: $any, context: $any }
 a refused connection is Unavailable, with its own code:
   raise: { system: connection }
-  writes: &refused { is: Unavailable, code: ECONNREFUSED, message: $present, visibility: internal, causes: $any }
+  writes:
+    &refused {
+      is: Unavailable,
+      code: ECONNREFUSED,
+      message: $present,
+      visibility: internal,
+      causes: $any,
+      context: $any,
+    }
 a missing file is FileError, with its own code:
   raise: { system: file }
-  writes: &missing { is: FileError, code: ENOENT, message: $present, visibility: internal, causes: $any }
+  writes: &missing { is: FileError, code: ENOENT, message: $present, visibility: internal, causes: $any, context: $any }
 a foreign error takes the category of its foreign causes:
   raise: { foreign: fetch failed, causes: [{ group: "", causes: [{ system: connection }, { system: connection }] }] }
   writes: { <<: *refused, message: fetch failed, causes: [*refused, *refused] }
@@ -125,6 +134,46 @@ a group with two coded members is Unknown:
   raise: { group: save all, causes: [{ is: suite/PLAIN }, { is: suite/STORE_DOWN }] }
   writes:
     { is: Unknown, message: save all, visibility: internal, causes: [{ is: suite/PLAIN }, { is: suite/STORE_DOWN }] }
+a group whose members agree answers as the first, with the violations of all:
+  raise:
+    group: check all
+    causes:
+      - { is: suite/PLAIN, violations: [&sku { field: sku, description: missing }] }
+      - { is: suite/PLAIN, violations: [&count { field: count, description: negative }] }
+  writes:
+    is: suite/PLAIN
+    operations: [check all]
+    violations: [*sku, *count]
+    causes: [{ is: suite/PLAIN, violations: [*count] }]
+members agree under wrappers and in inner groups:
+  raise:
+    group: save all
+    causes:
+      - { foreign: load order, causes: [{ is: suite/PLAIN, violations: [*sku] }] }
+      - { group: save some, causes: [{ is: suite/PLAIN }, { is: suite/PLAIN, violations: [*count] }] }
+  writes: { is: suite/PLAIN, operations: [save all, load order], violations: [*sku, *count], causes: $present }
+members agree without a domain:
+  raise: { group: find all, causes: [{ is: NotFound }, { is: NotFound }] }
+  writes: { is: NotFound, operations: [find all], causes: [{ is: NotFound }] }
+one code in two domains is no agreement:
+  raise: { group: find all, causes: [{ is: NotFound, domain: a }, { is: NotFound, domain: b }] }
+  writes: { is: Unknown, message: find all, visibility: internal, causes: $present }
+a foreign member ends the agreement of the others:
+  raise: { group: save all, causes: [{ is: suite/PLAIN }, { is: suite/PLAIN }, { foreign: boom }] }
+  writes:
+    { is: Unknown, message: save all, visibility: internal, causes: [{ is: suite/PLAIN }, { is: suite/PLAIN }, *boom] }
+an internal member gives its violations to no public one:
+  audience: public
+  raise:
+    group: check all
+    causes: [{ is: BadRequest, violations: [*sku] }, { is: BadRequest, visibility: internal, violations: [*count] }]
+  writes: { is: BadRequest, violations: [*sku] }
+a dependency's member gives its violations to no local one:
+  audience: public
+  raise:
+    group: check all
+    causes: [{ is: BadRequest, violations: [*sku] }, { restored: { is: BadRequest, violations: [*count] } }]
+  writes: { is: BadRequest, violations: [*sku] }
 a group of foreign errors takes no category from them:
   raise: { group: dial all, causes: [{ system: connection }, { system: connection }] }
   writes: { is: Unknown, message: dial all, visibility: internal, causes: [*refused, *refused] }

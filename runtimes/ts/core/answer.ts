@@ -1,6 +1,7 @@
 import type { ApplicationError } from "./application-error.js";
 import { asError } from "./classify.js";
 import { amend } from "./copy.js";
+import { isInternal } from "./describe.js";
 import { MAX_ERRORS } from "./limits.js";
 import { isCoded, look } from "./tree.js";
 
@@ -9,21 +10,21 @@ export function answerOf(value: unknown, search = { left: MAX_ERRORS }): Applica
   if (isCoded(value)) return value;
   const { code, message = "", causes, isGroup } = look(value);
   if (!causes.length || code || search.left-- <= 0) return undefined;
-  let inner: ApplicationError | undefined;
-  let at = 0;
-  for (let index = 0; index < causes.length && index < MAX_ERRORS; index++) {
-    const answer = answerOf(causes[index], search);
-    if (answer && inner) return undefined;
-    if (answer) at = index;
-    inner ??= answer;
-  }
-  if (!inner) return undefined;
+  const answers = causes.slice(0, MAX_ERRORS).map((cause) => answerOf(cause, search));
+  const coded = answers.filter((answer) => answer !== undefined);
+  const [first] = coded;
+  const agree = answers.every((answer) => answer?.code === first?.code && answer?.domain === first?.domain);
+  if (!first || (coded.length > 1 && !agree)) return undefined;
 
   const tail = `: ${look(causes[0]).message}`;
   const operation = !isGroup && `: ${message}`.endsWith(tail) ? message.slice(0, -tail.length) : message;
+  const at = answers.indexOf(first);
   const others = causes.slice(0, MAX_ERRORS + 1).filter((_, index) => index !== at);
-  return amend(inner, {
-    operations: operation ? [operation, ...inner.operations] : inner.operations,
-    causes: [...inner.causes, ...others.map(asError)],
+  // The violations get the first member's audience, so none may come from a member that has a narrower one.
+  const joined = coded.filter((it) => (first.remote || !it.remote) && (isInternal(first) || !isInternal(it)));
+  return amend(first, {
+    operations: operation ? [operation, ...first.operations] : first.operations,
+    causes: [...first.causes, ...others.map(asError)],
+    violations: joined.flatMap((it) => it.violations),
   });
 }

@@ -5,7 +5,7 @@ import { MAX_ERRORS } from "./limits.js";
 import { renderValue } from "./message.js";
 import { type Foreign, flatten, isCoded, look } from "./tree.js";
 import { toValue } from "./value.js";
-import { peek, startWalk, type Walk } from "./walk.js";
+import { clip, peek, startWalk, type Walk } from "./walk.js";
 
 /** What is known of an error, coded or foreign. */
 export type Facts = Pick<ApplicationError, "category" | "status" | "code" | "message" | "retryable"> &
@@ -15,21 +15,34 @@ export type Facts = Pick<ApplicationError, "category" | "status" | "code" | "mes
 const KINDS = Object.entries({
   Timeout: /^TimeoutError$|^E[A-Z_]*TIMED?OUT$|^UND_ERR_\w+_TIMEOUT$/,
   Cancelled: /^(AbortError|ABORT_ERR|ERR_CANCELED)$/,
-  Unavailable: /^(E(CONN|HOST|NET)[A-Z]+|ENOTFOUND|EAI_AGAIN|EPIPE|UND_ERR_SOCKET)$/,
+  Unavailable: /^(E(CONN|HOST|NET)[A-Z]+|ENOTFOUND|EAI_AGAIN|EPIPE|ERR_NETWORK|UND_ERR_(SOCKET|RES_CONTENT\w+))$/,
   FileError:
     /^(E(NOENT|ACCES|PERM|EXIST|ISDIR|NOTDIR|NOTEMPTY|MFILE|NOSPC|ROFS|BUSY|BADF|LOOP|IO|NAMETOOLONG)|ERR_FS_\w+)$/,
 });
 
-function kindOf({ name, code, causes, isGroup }: Foreign, search: { left: number }): [category: string, code: string] {
-  const isTelling = code || name !== "Error";
-  const category = isTelling && KINDS.find(([, pattern]) => pattern.test(code) || pattern.test(name))?.[0];
+function ownKind(value: unknown, { name, code, message, causes }: Foreign): string | undefined {
+  // axios has no codes of their own for its time-out, and for a body that breaks off.
+  if (peek(value, "isAxiosError") && !causes.length) {
+    if (code === "ECONNABORTED") return message === "Request aborted" ? "Cancelled" : "Timeout";
+    if (message === "stream has been aborted") return "Unavailable";
+  }
+  const kind = KINDS.find(([, pattern]) => pattern.test(code) || pattern.test(name))?.[0];
+  if (kind !== "Cancelled") return kind;
+  // Node gives a signal's reason as the cause, and axios leaves it in the request's settings.
+  const reason = causes[0] ?? peek(peek(peek(value, "config"), "signal"), "reason");
+  return peek(reason, "name") === "TimeoutError" ? "Timeout" : kind;
+}
+
+function kindOf(value: unknown, foreign: Foreign, search: { left: number }): [category: string, code: string] {
+  const { name, code, causes, isGroup } = foreign;
+  const category = (code || name !== "Error") && ownKind(value, foreign);
   if (category || code || isGroup || !causes.length || search.left < 0) return [category || "Unknown", code];
   // `fetch failed` says nothing by itself; its causes do.
   const flat = flatten(causes);
   search.left -= flat.length;
   let first: [string, string] | undefined;
   for (const cause of flat) {
-    const kind = isCoded(cause) ? undefined : kindOf(look(cause), search);
+    const kind = isCoded(cause) ? undefined : kindOf(cause, look(cause), search);
     first ??= kind;
     if (!kind || kind[0] !== first?.[0]) return ["Unknown", ""];
   }
@@ -39,7 +52,7 @@ function kindOf({ name, code, causes, isGroup }: Foreign, search: { left: number
 /** States any thrown value that is not a coded error as an internal error. Its causes are still what was thrown. */
 export function classify(value: unknown, walk: Walk = startWalk()): Facts {
   const foreign = look(value, walk);
-  const [kind, ownCode] = kindOf(foreign, { left: MAX_ERRORS });
+  const [kind, ownCode] = kindOf(value, foreign, { left: MAX_ERRORS });
   const { name: category, status, code, message, retryable } = closestCategory(kind);
   // A subclass that sets no name inherits "Error".
   const maker = foreign.name && foreign.name !== "Error" ? foreign : value && peek(value, "constructor");
@@ -53,9 +66,27 @@ export function classify(value: unknown, walk: Walk = startWalk()): Facts {
     retryable,
     type: typeof type === "string" ? type : undefined,
     causes: foreign.causes,
+    context: foreign.message === undefined ? {} : plainFields(value),
     stack: typeof stack === "string" ? stack : "",
     visibility: "internal",
   };
+}
+
+const NOT_CONTEXT = /^(_|(name|message|code|stack|cause)$)|passw|secret|token|key|auth|cookie|credential|ur[il]/i;
+
+/** An error's own plain values, such as a database's `table`. HTTP clients keep credentials in their objects. */
+function plainFields(error: unknown): Record<string, unknown> {
+  const fields: [string, unknown][] = [];
+  try {
+    for (const name of Object.keys(Object(error))) {
+      const value = !NOT_CONTEXT.test(name) && fields.length < 32 ? peek(error, name) : "";
+      if (value === "" || !["string", "number", "bigint", "boolean"].includes(typeof value)) continue;
+      fields.push([name, typeof value === "string" ? clip(value, 1024) : value]);
+    }
+  } catch {
+    // A proxy may refuse to list them.
+  }
+  return Object.fromEntries(fields);
 }
 
 function print(value: unknown, walk: Walk): string {

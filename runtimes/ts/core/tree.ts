@@ -39,6 +39,12 @@ function lookAt(
   { name, code, message, cause, errors }: { [K in (typeof KEYS)[number]]?: unknown },
   value: unknown,
 ): Foreign {
+  try {
+    // VError and the libraries that follow it have a method there.
+    if (typeof cause === "function") cause = cause.call(value);
+  } catch {
+    cause = undefined;
+  }
   // Validators also keep a list under `errors`, and its items are not errors.
   const isAggregate = Array.isArray(errors) && (name === "AggregateError" || value instanceof AggregateError);
   const isSuppressed = name === "SuppressedError";
