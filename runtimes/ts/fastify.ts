@@ -1,1 +1,1 @@
-export { boundary } from "./adapters/fastify.js";
+export { boundary } from "./adapters/fastify/boundary.js";

@@ -1,4 +1,5 @@
 export { boundary } from "./adapters/fetch.js";
+export { fromHttp } from "./transports/http/from-http.js";
 export { fromResponse } from "./transports/http/from-response.js";
 export type { HttpBoundaryOptions } from "./transports/http/options.js";
 export { toResponse } from "./transports/http/to-response.js";

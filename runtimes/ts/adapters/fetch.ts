@@ -4,6 +4,7 @@ import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/o
 import { correlateRequest, fetchExchange, respond } from "../transports/http/to-response.js";
 import { finishResponse, fromMalformedJson, watchJson } from "../transports/http/watch.js";
 import { checkNames } from "../transports/options.js";
+import { isControlFlow } from "./control-flow.js";
 
 /** Puts a boundary around a Fetch handler. Further arguments, such as a route's parameters, are passed on. */
 export function boundary<R extends Request, Rest extends unknown[]>(
@@ -12,16 +13,20 @@ export function boundary<R extends Request, Rest extends unknown[]>(
 ): (request: R, ...rest: Rest) => Promise<Response> {
   checkNames(options);
   checkHttpOptions(options);
-  return async (request, ...rest) => {
+  return async function (this: unknown, request, ...rest) {
     const id = correlateRequest(request);
-    const exchange = { ...fetchExchange(request, request, id), recognise: fromMalformedJson };
+    const exchange = () => ({ ...fetchExchange(request, request, id, rest[0]), recognise: fromMalformedJson });
     watchJson(request);
     return (await openContext()).run(id, async () => {
       try {
-        const response = await handler(request, ...rest);
-        return finishResponse(response, id, (thrown) => reportLate(thrown, response.status, exchange, options));
+        const response = await handler.call(this, request, ...rest);
+        // Bun's handlers give nothing once they have upgraded the connection.
+        if (response === undefined && request.headers.has("upgrade")) return response;
+        const sent = { status: response.status, complete: false };
+        return finishResponse(response, id, (thrown) => reportLate(thrown, sent, exchange(), options));
       } catch (thrown) {
-        return respond(thrown, exchange, options);
+        if (isControlFlow(thrown)) throw thrown;
+        return respond(thrown, exchange(), options);
       }
     });
   };

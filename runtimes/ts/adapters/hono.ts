@@ -1,4 +1,5 @@
-import type { Context, Env, Hono, Schema } from "hono";
+import type { Context, Env, ErrorHandler, Hono, Schema } from "hono";
+import { peek } from "../core/walk.js";
 import { reportLate } from "../transports/boundary.js";
 import { openContext } from "../transports/context.js";
 import type { Exchange } from "../transports/exchange.js";
@@ -6,7 +7,10 @@ import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/o
 import { correlateRequest, fetchExchange, respond } from "../transports/http/to-response.js";
 import { finishResponse, fromMalformedJson, watchJson } from "../transports/http/watch.js";
 import { checkNames } from "../transports/options.js";
+import { isControlFlow } from "./control-flow.js";
 import { noRoute } from "./no-route.js";
+
+const STOCK_NOT_FOUND = "404 Not Found";
 
 /** Puts a boundary around a Hono app. Call it before adding routes and middleware. */
 export function boundary<E extends Env, S extends Schema, Base extends string>(
@@ -19,7 +23,7 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
   const answered = new WeakSet<Context>();
 
   const exchangeOf = (c: Context<E>): Exchange<Context<E>> => ({
-    ...fetchExchange(c, c.req.raw, ids.get(c) ?? correlateRequest(c.req.raw)),
+    ...fetchExchange(c, c.req.raw, ids.get(c) ?? correlateRequest(c.req.raw), c.env),
     recognise: fromMalformedJson,
   });
 
@@ -32,25 +36,33 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
     const id = correlateRequest(c.req.raw);
     ids.set(c, id);
     watchJson(c.req);
-    const builtWhole = watchWhole(c);
+    const builtWhole = watchHelpers(c, () => answer(noRoute(c.req.method, STOCK_NOT_FOUND), c));
     await (await openContext()).run(id, async () => {
       try {
         await next();
         if (!c.finalized || answered.has(c)) return;
-        const { res } = c;
-        const onFailure = (thrown: unknown) => reportLate(thrown, res.status, exchangeOf(c), options);
-        replace(c, finishResponse(res, id, builtWhole() ? undefined : onFailure));
+        const sent = { status: c.res.status, complete: false };
+        const onFailure = (thrown: unknown) => reportLate(thrown, sent, exchangeOf(c), options);
+        replace(c, finishResponse(c.res, id, builtWhole() ? undefined : onFailure));
       } catch (thrown) {
+        if (isControlFlow(thrown)) throw thrown;
         // Hono hands `onError` nothing but instances of `Error`.
         answer(thrown, c);
       }
     });
   });
-  app.onError((error, c) => {
-    const isRedirect = "getResponse" in error && "status" in error && Number(error.status) < 400;
-    return isRedirect ? error.getResponse() : answer(error, c);
+
+  const current: ErrorHandler<E> = Reflect.get(app, "errorHandler");
+  const isStock = current === Reflect.get(Reflect.construct(app.constructor, []), "errorHandler");
+  app.onError(async (error, c) => {
+    if (isStock)
+      return "getResponse" in error && Number(peek(error, "status")) < 400 ? current(error, c) : answer(error, c);
+    try {
+      return await current(error, c);
+    } catch (passedOn) {
+      return answer(passedOn, c);
+    }
   });
-  app.notFound((c) => answer(noRoute(c.req.method), c));
 }
 
 /** Assigning to `c.res` alone would copy the earlier response's headers over those of the new one. */
@@ -60,14 +72,18 @@ function replace(c: Context, response: Response): Response {
   return response;
 }
 
-/** Tells whether the handler used `c.json`. Such a body cannot fail, and a server sends it faster untouched. */
-function watchWhole(c: Context): () => boolean {
+/**
+ * Tells whether the handler used a helper whose body cannot fail, which a server sends faster untouched. Hono does not
+ * say whether an app has a `notFound` of its own, so the stock one is known by what it writes.
+ */
+function watchHelpers(c: Context, onNotFound: () => Response): () => boolean {
   let whole = false;
-  c.json = new Proxy(c.json, {
-    apply(json, _, args) {
+  for (const name of ["json", "text", "html"] as const) {
+    const helper = c[name];
+    Reflect.set(c, name, (...args: unknown[]) => {
       whole = true;
-      return Reflect.apply(json, c, args);
-    },
-  });
+      return args[0] === STOCK_NOT_FOUND && args[1] === 404 ? onNotFound() : Reflect.apply(helper, c, args);
+    });
+  }
   return () => whole;
 }

@@ -49,11 +49,11 @@ describe.each(Object.entries(HTTP_SUBJECTS))("%s", (name, start) => {
     expect((await fetch(`${url}/json`, { method: "POST", headers: json, body: "{}" })).status).toBe(500);
   });
 
-  it("keeps the status of http-errors, and its text to itself", async () => {
+  it("keeps the status and the headers of http-errors, and its text to itself", async () => {
     const thrown = createError(405, "PRIVATE", { headers: { Allow: "POST", "X-Other": "1", "Retry-After": "3" } });
     const response = await fetch(await start(() => Promise.reject(thrown)));
     expect(await response.json()).toMatchObject({ status: 405, category: "Unsupported", code: "UNSUPPORTED" });
-    expect(["allow", "retry-after", "x-other"].map((it) => response.headers.get(it))).toEqual(["POST", "3", null]);
+    expect(["allow", "retry-after", "x-other"].map((it) => response.headers.get(it))).toEqual(["POST", "3", "1"]);
   });
 
   it("drops the headers of the intended body, and keeps the others", async () => {

@@ -18,6 +18,8 @@ export interface StatusOptions {
   readonly stack?: boolean | undefined;
   /** The translation, which only the public is sent. */
   readonly localized?: Localized | undefined;
+  /** The size of the trailers that are sent beside it. */
+  readonly otherTrailers?: number | undefined;
 }
 
 export interface WrittenStatus extends Status {
@@ -43,6 +45,7 @@ export const DESCRIPTION_TYPE = "errwire.v1.ErrorDescription";
 
 // Java and C-core peers reset the stream above 8 KiB, and the caller then sees the wrong error.
 const TRAILER_BUDGET = 7 * 1024;
+const LEAST_BUDGET = 2 * 1024;
 const TRAILER_NAMES = ["grpc-status", "grpc-message", "grpc-status-details-bin", "x-request-id"];
 /** HTTP/2 counts 32 bytes for each field. The code takes up to 2 more, and the correlation ID up to 128. */
 const FIXED_SIZE = TRAILER_NAMES.join("").length + 32 * TRAILER_NAMES.length + 2 + 128;
@@ -60,12 +63,14 @@ export function writeStatus(error: unknown, options: StatusOptions): WrittenStat
     const status = { code: grpcCodeOf(description).code, message: cutMessage(description.message), details };
     return { ...status, bytes: packStatus(status), description };
   };
+  const budget = Math.max(TRAILER_BUDGET - (options.otherTrailers ?? 0), LEAST_BUDGET);
+  const fits = (written: WrittenStatus) => sizeAsSent(written) < budget;
   return describe(error, options, (description) => shed(description, write, fits, MAX_DESCRIBED_MESSAGE_BYTES));
 }
 
-function fits({ message, bytes }: WrittenStatus): boolean {
+function sizeAsSent({ message, bytes }: WrittenStatus): number {
   // No implementation escapes more of the message than `encodeURIComponent` does.
-  return FIXED_SIZE + encodeURIComponent(message).length + 4 * Math.ceil(bytes.length / 3) < TRAILER_BUDGET;
+  return FIXED_SIZE + encodeURIComponent(message).length + 4 * Math.ceil(bytes.length / 3);
 }
 
 function cutMessage(message: string): string {

@@ -5,11 +5,12 @@ import type { Audience } from "../core/description.js";
 import { translate } from "../core/localize.js";
 import { DownstreamError, DownstreamTimeoutError } from "../gen/standard.errors.js";
 import { acceptedLanguages } from "./accept.js";
-import { isCorrelationId } from "./correlation.js";
+import { isCorrelationId, REQUEST_ID } from "./correlation.js";
 import type { Exchange } from "./exchange.js";
+import { exposedMembers } from "./expose.js";
 import type { BoundaryOptions } from "./options.js";
-import { disarm, recognise, recogniseMapped } from "./recognise.js";
-import { report } from "./report.js";
+import { catchIfPromise, recognise, recogniseMapped } from "./recognise.js";
+import { report, severityOf } from "./report.js";
 
 /** What a boundary has decided. A transport has only to write it. */
 export interface Decision {
@@ -24,38 +25,52 @@ export interface Decision {
 /** The boundary: turns any thrown value into the caller's answer, and reports it. It never throws. */
 export function decide<R>(thrown: unknown, exchange: Exchange<R>, options: BoundaryOptions<R>): Decision {
   const whole = identify(thrown, exchange, options);
-  const correlationId = whole.correlationId || exchange.correlationId;
+  const responseId = responseIdOf(exchange);
+  const correlationId = whole.correlationId || responseId;
   const audience = audienceOf(exchange.request, options);
   const error = audience === "public" ? publicAnswer(whole, correlationId, options) : stamp(whole, correlationId);
   const localized =
     audience === "public" && options.translations && !isInternal(error)
       ? translate(error, acceptedLanguages(exchange.header("accept-language")), options.translations)
       : undefined;
-  report({ error: whole, status: error.status, late: false }, exchange, options);
-  return {
-    error,
-    audience,
-    correlationId: isCorrelationId(whole.correlationId) ? whole.correlationId : exchange.correlationId,
-    localized,
-  };
+  const severity = severityOf(whole, error.status);
+  report({ thrown, error: whole, status: error.status, severity, correlationId }, exchange, options);
+  return { error, audience, correlationId: isCorrelationId(correlationId) ? correlationId : responseId, localized };
 }
 
-/** For a failure that the caller cannot be told of, since the response has started with `status`. It never throws. */
-export function reportLate<R>(thrown: unknown, status: number, exchange: Exchange<R>, options: BoundaryOptions<R>) {
-  report({ error: identify(thrown, exchange, options), status, late: true }, exchange, options);
+/** What had gone out when a failure came. */
+export interface Sent {
+  readonly status: number;
+  readonly complete: boolean;
+}
+
+/** For a failure that the caller cannot be told of, since the response has started. It never throws. */
+export function reportLate<R>(thrown: unknown, sent: Sent, exchange: Exchange<R>, options: BoundaryOptions<R>): void {
+  const error = identify(thrown, exchange, options);
+  const correlationId = error.correlationId || responseIdOf(exchange);
+  const left = exchange.hungUp && error.category === "Cancelled";
+  const asAnswer = severityOf(error, error.remote ? 502 : error.status);
+  // Otherwise the caller was told of a success that did not happen, or of half a failure.
+  const isHarmless = left || (sent.complete && sent.status >= 400);
+  const severity = isHarmless || asAnswer === "critical" ? asAnswer : "error";
+  report({ thrown, error, status: left ? error.status : sent.status, severity, correlationId }, exchange, options);
 }
 
 function identify<R>(thrown: unknown, exchange: Exchange<R>, { map }: BoundaryOptions<R>): ApplicationError {
-  return map
-    ? recogniseMapped(thrown, exchange.recognise, () => map(thrown, exchange.request))
-    : recognise(thrown, exchange.recognise);
+  return map ? recogniseMapped(thrown, exchange, () => map(thrown, exchange.request)) : recognise(thrown, exchange);
+}
+
+/** A service may have request IDs of its own, and its logs then know the request by those. */
+function responseIdOf({ response, correlationId }: Exchange<unknown>): string {
+  const stated = response?.header(REQUEST_ID)?.trim();
+  return isCorrelationId(stated) ? stated : correlationId;
 }
 
 function audienceOf<R>(request: R, { audience }: BoundaryOptions<R>): Audience {
   try {
     const chosen = typeof audience === "function" ? audience(request) : audience;
     if (chosen === "internal") return chosen;
-    if (typeof chosen === "object") disarm(chosen);
+    if (typeof chosen === "object") catchIfPromise(chosen);
   } catch {
     // A caller that cannot be identified gets the least.
   }
@@ -73,7 +88,10 @@ export function publicCopy(error: ApplicationError, changes: Partial<Application
   return Object.assign(copy, changes);
 }
 
-function publicAnswer(error: ApplicationError, correlationId: string, { forward }: BoundaryOptions<never>) {
+function publicAnswer(error: ApplicationError, correlationId: string, options: BoundaryOptions<never>) {
+  const { forward, expose } = options;
+  const exposed = expose && exposedMembers(error);
+  if (exposed) return publicCopy(error, { ...exposed, correlationId });
   if (!error.remote || forward === true || (forward && error.domain && forward.includes(error.domain))) {
     return error.correlationId ? error : publicCopy(error, { correlationId });
   }

@@ -30,16 +30,21 @@ function fromQuery(url: string): string | null | undefined {
   return query.get("correlation_id") || query.get("trace_id");
 }
 
+/** What a request brings as its correlation ID, valid or not. */
+export function broughtId(header: HeaderReader, url: string): string | undefined {
+  return (
+    header(REQUEST_ID) ||
+    header("x-correlation-id") ||
+    header("correlation_id") ||
+    header("trace_id") ||
+    fromQuery(url) ||
+    traceIdOf(header("traceparent"))
+  );
+}
+
 /** The correlation ID that a request brings, or a new one. */
 export function correlate(header: HeaderReader, url = ""): string {
-  return validOrNew(
-    header(REQUEST_ID) ||
-      header("x-correlation-id") ||
-      header("correlation_id") ||
-      header("trace_id") ||
-      fromQuery(url) ||
-      traceIdOf(header("traceparent")),
-  );
+  return validOrNew(broughtId(header, url));
 }
 
 /** Runs work that no request started, such as a queued job, under an ID. A missing or invalid one gives a new one. */

@@ -1,7 +1,17 @@
+import type { ApplicationError } from "../core/application-error.js";
 import type { HeaderReader } from "./correlation.js";
-import type { Recogniser } from "./recognise.js";
 
-/** A request, as an adapter shows it to the boundary. */
+/** Knows the errors of one framework. It gives nothing for any other value. */
+export type Recogniser = (thrown: unknown) => ApplicationError | undefined;
+
+/** What the service had stated on its response when it failed. */
+export interface StatedResponse {
+  /** Only a status of 400 or more, and only where the framework would have answered with it. */
+  readonly status?: number | undefined;
+  readonly header: HeaderReader;
+}
+
+/** A failed request, as an adapter shows it to the boundary. */
 export interface Exchange<Request> {
   /** The framework's own request, for the hooks. */
   readonly request: Request;
@@ -12,4 +22,11 @@ export interface Exchange<Request> {
   /** The request's ID, which is a valid one. */
   readonly correlationId: string;
   readonly recognise?: Recogniser | undefined;
+  readonly response?: StatedResponse | undefined;
+  /** Whether the framework answers any error with that error's `status` and `headers`, as Express and Fastify do. */
+  readonly honoursStatus?: boolean | undefined;
+  /** The text that the framework shows for an error with a stated status, where that is not the error's to say. */
+  readonly shownText?: ((thrown: unknown) => string) | undefined;
+  /** Whether the caller has gone. */
+  readonly hungUp?: boolean | undefined;
 }

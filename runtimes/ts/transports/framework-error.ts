@@ -1,38 +1,34 @@
 import type { ApplicationError } from "../core/application-error.js";
-import { closestCategory, isErrorStatus } from "../core/category.js";
-import { classOfCategory } from "../core/category-class.js";
+import { isErrorStatus } from "../core/category.js";
 import { amend } from "../core/copy.js";
 import { ORIGINAL } from "../core/definition.js";
+import { isCoded } from "../core/tree.js";
 import { peek } from "../core/walk.js";
-import { toApplicationError } from "../core/wrap.js";
 import { parseRetryAfter } from "../formats/retry-after.js";
+import type { Exchange } from "./exchange.js";
+import { withShownText } from "./expose.js";
+import { recategorise } from "./recategorise.js";
 import { textOf } from "./text-of.js";
 
-/** A foreign error in a category that is known from elsewhere. It stays internal, and keeps its stack and causes. */
-export function recategorise(thrown: unknown, name: string | undefined, status?: number): ApplicationError {
-  const category = closestCategory(name, status);
-  // Without a code of its own, it would pass for a wrapper and answer as its cause.
-  const code = textOf(thrown, "code") || category.code;
-  const facts = Object.fromEntries(["message", "stack", "cause"].map((key) => [key, peek(thrown, key)]));
-  const { type } = toApplicationError(thrown);
-  return amend(
-    toApplicationError({ ...facts, message: facts.message || peek(thrown, "details") || category.message, code }),
-    {
-      category: category.name,
-      status: status ?? category.status,
-      retryable: category.retryable,
-      type,
-      ...{ [ORIGINAL]: thrown },
-    },
-    classOfCategory(category.name),
-  );
+/** By their names in lower case. A list holds the lines of a header that is repeated. */
+export type HeaderLines = Record<string, string | string[]>;
+
+/** What HTTP clients and the SDKs of hosted services keep of the exchange that failed. */
+const CLIENT_MARKS = (
+  "response request config $metadata $response meta raw rawResponse requestID requestId request_id " +
+  "responseBody responseHeaders moreInfo statusText __isAuthError"
+).split(" ");
+
+/** Whether the error's `status` is one that a dependency sent. */
+function isFromHttpClient(thrown: unknown): boolean {
+  if (isCoded(thrown)) return thrown.remote;
+  const holds = (key: string) => peek(thrown, key) !== undefined;
+  // An error for a response may have `headers` too, and then has what the body said beside them.
+  return CLIENT_MARKS.some(holds) || (holds("headers") && (holds("body") || holds("error")));
 }
 
-/**
- * The status of an error that was made to be a server's answer. Each kind is known by a mark of its own, since an HTTP
- * client's error has a `status` too, and that one is a dependency's.
- */
-function statusOf(thrown: unknown): unknown {
+/** The status of an error that was made to be a server's answer. Each kind is known by a mark of its own. */
+function markedStatus(thrown: unknown): unknown {
   if (peek(thrown, "isBoom") === true) {
     return peek(peek(thrown, "data"), "isResponseError") ? undefined : peek(peek(thrown, "output"), "statusCode");
   }
@@ -44,23 +40,61 @@ function statusOf(thrown: unknown): unknown {
   return isHttpErrors || isHono || name === "URIError" ? peek(thrown, "status") : undefined;
 }
 
-/** A header that a framework's error asks for, as the 401 of Basic authentication does. */
-export function frameworkHeader(thrown: unknown, name: string): string | undefined {
-  const headers = peek(peek(thrown, "res") ?? peek(thrown, "output") ?? thrown, "headers") ?? {};
-  const entries = headers instanceof Headers ? [...headers] : Object.entries(headers);
-  const value = entries.find(([key]) => key.toLowerCase() === name)?.[1];
-  return value !== undefined && /^[ -~]+$/.test(String(value)) ? String(value) : undefined;
+function statusOn(thrown: unknown, { honoursStatus }: Exchange<unknown>): number | undefined {
+  const plain = honoursStatus && !isFromHttpClient(thrown) ? [peek(thrown, "status"), peek(thrown, "statusCode")] : [];
+  return [markedStatus(thrown), ...plain].find(isErrorStatus);
 }
 
-export function isFrameworkError(thrown: unknown): boolean {
-  return isErrorStatus(statusOf(thrown));
+const isName = (name: string) => /^[\w!#$%&'*+.^`|~-]+$/.test(name);
+const isLine = (line: string) => /^[\t -~\x80-\xff]*$/.test(line);
+
+function entriesOf(headers: unknown): [string, unknown][] {
+  if (typeof peek(headers, "getSetCookie") !== "function") return Object.entries(Object(headers));
+  // Hono's server puts a class of its own in the place of `Headers`.
+  const copy = new Headers(Object(headers));
+  return [...copy, ["set-cookie", copy.getSetCookie()]];
 }
 
-/** The error of http-errors, Boom, Fastify or Hono with its status kept. Nothing for any other value. */
-export function fromFrameworkError(thrown: unknown): ApplicationError | undefined {
-  const status = statusOf(thrown);
-  if (!isErrorStatus(status)) return undefined;
+/** The headers that the service stated on an error, as the 401 of Basic authentication does. Never a dependency's. */
+export function headersOn(thrown: unknown, exchange: Exchange<unknown>): HeaderLines {
+  const lines: HeaderLines = {};
+  try {
+    const error = peek(thrown, ORIGINAL) ?? thrown;
+    const isStated = statusOn(error, exchange) || (exchange.response?.status && !isFromHttpClient(error));
+    if (!isStated) return lines;
+    const holder = typeof peek(error, "getResponse") === "function" ? peek(error, "res") : peek(error, "output");
+    for (const [name, value] of entriesOf(peek(holder ?? error, "headers"))) {
+      const valid = [value ?? []].flat().map(String).filter(isLine);
+      const [only] = valid;
+      if (only !== undefined && isName(name)) lines[name.toLowerCase()] = valid.length > 1 ? valid : only;
+    }
+  } catch {
+    // Headers that cannot be read are none.
+  }
+  return lines;
+}
+
+function shownText(thrown: unknown, exchange: Exchange<unknown>): string | undefined {
+  if (peek(thrown, "isBoom") === true) return textOf(peek(peek(thrown, "output"), "payload"), "message");
+  const expose = peek(thrown, "expose");
+  if (expose === false) return undefined;
+  return expose || typeof peek(thrown, "getResponse") === "function"
+    ? textOf(thrown, "message")
+    : exchange.shownText?.(thrown);
+}
+
+/** A foreign error with the status that the service stated for it, and the delay. */
+export function withStatedStatus(thrown: unknown, status: number, exchange: Exchange<unknown>): ApplicationError {
   const error = recategorise(thrown, undefined, status);
-  const retryAfterMs = parseRetryAfter(frameworkHeader(thrown, "retry-after"));
+  const delay = headersOn(thrown, exchange)["retry-after"] ?? exchange.response?.header("retry-after");
+  const retryAfterMs = parseRetryAfter(delay?.toString());
+  // A client's message quotes the dependency.
+  withShownText(error, isFromHttpClient(thrown) && !markedStatus(thrown) ? "" : shownText(thrown, exchange));
   return retryAfterMs === undefined ? error : amend(error, { retryAfterMs });
+}
+
+/** An error that states its own status, as those of http-errors, Boom, Fastify and Hono do. Nothing for any other. */
+export function fromFrameworkError(thrown: unknown, exchange: Exchange<unknown>): ApplicationError | undefined {
+  const status = statusOn(thrown, exchange);
+  return status ? withStatedStatus(thrown, status, exchange) : undefined;
 }

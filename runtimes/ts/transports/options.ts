@@ -6,6 +6,8 @@ import type { Audience, Severity } from "../core/description.js";
 export interface ErrorReport {
   /** The whole error, never the public view. */
   readonly error: ApplicationError;
+  /** The value as it was thrown, before `map`: what an error tracker wants. It is not enumerable. */
+  readonly thrown: unknown;
   readonly severity: Severity;
   /** The HTTP status that was answered. For gRPC and Connect, it is that of the error that was sent. */
   readonly status: number;
@@ -24,6 +26,8 @@ export interface BoundaryOptions<Request> {
   readonly audience?: Audience | ((request: Request) => Audience) | undefined;
   /** The domains whose errors the public gets as they came from a dependency, or `true` for all. */
   readonly forward?: boolean | readonly string[] | undefined;
+  /** Whether the public gets the text that the framework would have shown for its own 4xx. The default is `false`. */
+  readonly expose?: boolean | undefined;
   /** Gives the error that answers in place of a thrown value, or nothing to leave it as it is. */
   readonly map?: ((thrown: unknown, request: Request) => Error | null | undefined) | undefined;
   /** Gets each failure once. The default writes server faults to stderr, a line of JSON each. */
@@ -41,10 +45,10 @@ export function refuseOption(name: string, expected: string): never {
 }
 
 /** Of every transport and its clients, so that a service can give them all one object. */
-const NAMES =
-  "audience forward map onError translations stack trimStacks format challenge notFound catalogs bodyTimeoutMs".split(
-    " ",
-  );
+const NAMES = [
+  ...["audience", "forward", "expose", "map", "onError", "translations", "stack", "trimStacks"],
+  ...["format", "challenge", "notFound", "catalogs", "bodyTimeoutMs"],
+];
 
 /** For a boundary that is being set up, where a misspelt `onError` would silently lose every alarm. */
 export function checkNames(options: object): void {
@@ -54,11 +58,12 @@ export function checkNames(options: object): void {
 
 /** Refuses a mistake when the boundary is set up, since answering a request may not fail. */
 export function checkOptions(options: BoundaryOptions<never>): void {
-  const { audience = "public", forward = false, translations = [] } = options;
+  const { audience = "public", forward = false, expose = false, translations = [] } = options;
   if (audience !== "public" && audience !== "internal" && typeof audience !== "function") {
     refuseOption("audience", '"public", "internal" or a function');
   }
   if (typeof forward !== "boolean" && !Array.isArray(forward)) refuseOption("forward", "a list of domains, or true");
+  if (typeof expose !== "boolean") refuseOption("expose", "true or false");
   if (!Array.isArray(translations) || !translations.every((table) => table?.messages)) {
     refuseOption("translations", "a list of the `translations` of generated files");
   }

@@ -1,3 +1,4 @@
+import { answerOf } from "../core/answer.js";
 import type { ApplicationError } from "../core/application-error.js";
 import { asError } from "../core/classify.js";
 import { amend } from "../core/copy.js";
@@ -5,27 +6,33 @@ import { ORIGINAL } from "../core/definition.js";
 import { isCoded } from "../core/tree.js";
 import { peek } from "../core/walk.js";
 import { toApplicationError } from "../core/wrap.js";
-import { fromFrameworkError } from "./framework-error.js";
+import type { Exchange } from "./exchange.js";
+import { fromFrameworkError, withStatedStatus } from "./framework-error.js";
+import { comesOfHangUp } from "./hang-up.js";
+import { recategorise } from "./recategorise.js";
 import { fromStockStatus, restoredCause } from "./stock-status.js";
 
-/** Knows the errors of one framework. It gives nothing for any other value. */
-export type Recogniser = (thrown: unknown) => ApplicationError | undefined;
-
-function known(thrown: unknown, own: Recogniser | undefined): ApplicationError | undefined {
+function known(thrown: unknown, exchange: Exchange<unknown>): ApplicationError | undefined {
   try {
-    return restoredCause(thrown) ?? own?.(thrown) ?? fromFrameworkError(thrown) ?? fromStockStatus(thrown);
+    const stated = exchange.response?.status;
+    return (
+      restoredCause(thrown) ??
+      exchange.recognise?.(thrown) ??
+      fromFrameworkError(thrown, exchange) ??
+      fromStockStatus(thrown) ??
+      (stated && !answerOf(thrown) ? withStatedStatus(thrown, stated, exchange) : undefined)
+    );
   } catch {
     // A value that only looks like a framework's error is answered as any other.
     return undefined;
   }
 }
 
-/** The error that a thrown value answers as at a boundary. */
-export function recognise(thrown: unknown, own: Recogniser | undefined): ApplicationError {
-  if (!isCoded(thrown)) return known(thrown, own) ?? toApplicationError(thrown);
+function recogniseThrown(thrown: unknown, exchange: Exchange<unknown>): ApplicationError {
+  if (!isCoded(thrown)) return known(thrown, exchange) ?? toApplicationError(thrown);
   // `wrap` knows no frameworks, so it makes Unknown of their errors.
   const original = thrown.category === "Unknown" && peek(thrown, ORIGINAL);
-  const inner = original ? known(original, own) : undefined;
+  const inner = original ? known(original, exchange) : undefined;
   if (!inner) return thrown;
   return amend(inner, {
     operations: [...thrown.operations, ...inner.operations],
@@ -33,23 +40,35 @@ export function recognise(thrown: unknown, own: Recogniser | undefined): Applica
   });
 }
 
+/** The error that a thrown value answers as at a boundary. */
+export function recognise(thrown: unknown, exchange: Exchange<unknown>): ApplicationError {
+  const error = recogniseThrown(thrown, exchange);
+  if (!exchange.hungUp || (error.category === "Cancelled" && !error.remote) || !comesOfHangUp(error)) return error;
+  return amend(recategorise(thrown, "Cancelled"), { operations: error.operations, context: error.context });
+}
+
 /** Keeps a hook's rejected promise from ending the process. Gives whether the value is a promise. */
-export function disarm(value: unknown, onRejected: (reason: unknown) => void = () => {}): boolean {
+export function catchIfPromise(value: unknown, onRejected: (reason: unknown) => void = () => {}): boolean {
   if (typeof peek(value, "then") !== "function") return false;
   Promise.resolve(value).catch(onRejected);
   return true;
 }
 
 /** Like `recognise`, after `map` has had its say. */
-export function recogniseMapped(thrown: unknown, own: Recogniser | undefined, map: () => unknown): ApplicationError {
+export function recogniseMapped(thrown: unknown, exchange: Exchange<unknown>, map: () => unknown): ApplicationError {
   try {
     const replacement = map() ?? thrown;
-    if (replacement === thrown) return recognise(thrown, own);
-    if (disarm(replacement)) throw new TypeError('The errwire option "map" gave a promise. It may not be async.');
-    const error = recognise(replacement, own);
-    return error.causes.length ? error : amend(error, { causes: [asError(thrown)] });
+    if (replacement === thrown) return recognise(thrown, exchange);
+    if (catchIfPromise(replacement)) {
+      throw new TypeError('The errwire option "map" gave a promise. It may not be async.');
+    }
+    const error = recognise(replacement, exchange);
+    const mapped = error.causes.length ? error : amend(error, { causes: [asError(thrown)] });
+    // A `map` that catches all would otherwise make a server fault of every caller who hangs up.
+    const unmapped = exchange.hungUp ? recognise(thrown, exchange) : undefined;
+    return unmapped?.category === "Cancelled" ? unmapped : mapped;
   } catch (failure) {
-    const error = recognise(thrown, own);
+    const error = recognise(thrown, exchange);
     return failure === thrown ? error : amend(error, { causes: [...error.causes, asError(failure)] });
   }
 }

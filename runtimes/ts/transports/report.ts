@@ -4,40 +4,34 @@ import type { Severity } from "../core/description.js";
 import type { Exchange } from "./exchange.js";
 import { logLine } from "./log.js";
 import type { BoundaryOptions, ErrorReport } from "./options.js";
-import { disarm } from "./recognise.js";
+import { catchIfPromise } from "./recognise.js";
 
-export interface Failure {
-  readonly error: ApplicationError;
-  /** The status that was answered. */
-  readonly status: number;
-  /** Whether the response had already started. */
-  readonly late: boolean;
-}
+export type Failure = Pick<ErrorReport, "thrown" | "error" | "status" | "severity" | "correlationId">;
 
 const SEVERITIES: readonly Severity[] = ["info", "warning", "error", "critical"];
 
-function severityOf({ error, status, late }: Failure): Severity {
-  const own = error.severity ? SEVERITIES.find((severity) => severity === error.severity) : undefined;
-  if (late) return own === "critical" ? own : "error";
-  return own ?? (status >= 500 ? "error" : "info");
+/** The severity of an error that is answered with this status. */
+export function severityOf(error: ApplicationError, status: number): Severity {
+  return SEVERITIES.find((severity) => severity === error.severity) ?? (status >= 500 ? "error" : "info");
 }
 
 /** Hands a failure to `onError`, or to the default log. It never throws. */
 export function report<R>(failure: Failure, exchange: Exchange<R>, options: BoundaryOptions<R>): void {
-  const { error, status } = failure;
-  const severity = severityOf(failure);
+  const { thrown, error, status, severity, correlationId } = failure;
   if (!options.onError && status < 500 && severity !== "error" && severity !== "critical") return;
 
-  const requestId = exchange.correlationId;
   const record: ErrorReport = {
-    error: error.correlationId ? error : amend(error, { correlationId: requestId }),
+    error: error.correlationId ? error : amend(error, { correlationId }),
+    thrown,
     severity,
     status,
-    correlationId: error.correlationId || requestId,
-    requestId,
+    correlationId,
+    requestId: exchange.correlationId,
     method: exchange.method,
     path: exchange.url.replace(/^\w+:\/\/[^/?#]*|[?#].*/gs, ""),
   };
+  // Services log the report whole, and a client's error prints its request's credentials.
+  Object.defineProperty(record, "thrown", { enumerable: false });
   if (options.onError) callHook(() => options.onError?.(record, exchange.request), record, options);
   else writeLog(record, options);
 }
@@ -46,7 +40,7 @@ function callHook(hook: () => unknown, record: ErrorReport, options: BoundaryOpt
   // The failure would otherwise go unrecorded, and so would the broken hook.
   const fallBack = (reason: unknown) => writeLog(record, options, { reason });
   try {
-    disarm(hook(), fallBack);
+    catchIfPromise(hook(), fallBack);
   } catch (reason) {
     fallBack(reason);
   }

@@ -3,7 +3,9 @@ import { restore } from "../core/restore.js";
 import { isCoded } from "../core/tree.js";
 import { peek } from "../core/walk.js";
 import { categoryOfCode } from "../formats/rpc/codes.js";
-import { recategorise } from "./framework-error.js";
+import { type Call, withCall } from "./call.js";
+import { withShownText } from "./expose.js";
+import { recategorise } from "./recategorise.js";
 import { textOf } from "./text-of.js";
 
 /** Registered, so that one copy of the package knows what the client of another has restored. */
@@ -35,14 +37,22 @@ export function restoredCause(thrown: unknown): ApplicationError | undefined {
 }
 
 /** Leaves a restored error in the library's own, where `find` and every boundary see it. */
-export function attachRestored<T extends object>(carrier: T, error: ApplicationError): T {
-  return Object.assign(carrier, { cause: error, [RESTORED]: true });
+export function attachRestored<T extends object>(carrier: T, error: ApplicationError, call: Call): T {
+  // A function, so that printing the carrier does not print the call's query.
+  return Object.assign(carrier, { cause: error, [RESTORED]: () => call });
+}
+
+/** The call whose error a client interceptor restored. */
+export function attachedCall(thrown: unknown): Call | undefined {
+  const call = peek(thrown, RESTORED);
+  return typeof call === "function" ? call() : undefined;
 }
 
 /** A status with the category of its code. It stays internal. Nothing for a value without a gRPC code. */
 export function fromOwnStatus(thrown: unknown): ApplicationError | undefined {
   const category = categoryOf(thrown);
-  return category ? recategorise(thrown, category) : undefined;
+  const text = textOf(thrown, "rawMessage") || textOf(thrown, "details") || textOf(thrown, "message");
+  return category ? withShownText(recategorise(thrown, category), text) : undefined;
 }
 
 /** An error of grpc-js or Connect by its code and text alone, which takes no protobuf runtime. */
@@ -51,5 +61,5 @@ export function fromStockStatus(thrown: unknown): ApplicationError | undefined {
   if (!category) return undefined;
   if (!isFromClient(thrown)) return isConnectError(thrown) ? fromOwnStatus(thrown) : undefined;
   const message = textOf(thrown, "rawMessage") || textOf(thrown, "details");
-  return restore({ category, message }, undefined, true);
+  return withCall(restore({ category, message }, undefined, true), { site: thrown });
 }

@@ -4,9 +4,10 @@ import { amend } from "../../core/copy.js";
 import type { DecodeOptions } from "../../core/restore.js";
 import { toApplicationError } from "../../core/wrap.js";
 import { readStatus } from "../../formats/rpc-status.js";
+import { withCall } from "../../transports/call.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
-import { attachRestored, restoredCause } from "../../transports/stock-status.js";
+import { attachedCall, attachRestored, restoredCause } from "../../transports/stock-status.js";
 import { interceptStream } from "./intercept-stream.js";
 
 /** Restores the error of a failed Connect call, from any server. It never throws. */
@@ -14,6 +15,10 @@ export function fromConnectError(error: unknown, options?: DecodeOptions): Appli
   if (!(error instanceof ConnectError)) return toApplicationError(error);
   const attached = restoredCause(error);
   if (attached && !options?.catalogs) return attached;
+  return withCall(read(error, attached, options), attachedCall(error) ?? { site: error });
+}
+
+function read(error: ConnectError, attached: ApplicationError | undefined, options?: DecodeOptions): ApplicationError {
   const details = error.details.flatMap((it) => ("type" in it ? [{ typeName: it.type, value: it.value }] : []));
   // Connect joins a stream's headers and trailers, and both hold the ID.
   const correlationId = error.metadata.get(REQUEST_ID)?.replace(/^(.+), \1$/, "$1");
@@ -31,11 +36,12 @@ export function clientInterceptor(options?: DecodeOptions): Interceptor {
   return (next) => async (request) => {
     const id = currentCorrelationId();
     if (id && !request.header.has(REQUEST_ID)) request.header.set(REQUEST_ID, id);
+    const call = { method: request.requestMethod, url: request.url, site: new Error() };
     const restore = (thrown: unknown): never => {
       // After a deadline, Connect rejects with the signal's reason, whatever is thrown here.
       const { aborted, reason } = request.signal;
       const error = aborted ? ConnectError.from(reason, Code.Canceled) : ConnectError.from(thrown);
-      throw attachRestored(error, fromConnectError(error, options));
+      throw attachRestored(error, withCall(read(error, restoredCause(error), options), call), call);
     };
     const response = await next(request).catch(restore);
     if (!response.stream) return response;

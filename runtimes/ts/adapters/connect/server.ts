@@ -1,15 +1,28 @@
-import { ConnectError, type Interceptor, type StreamRequest, type UnaryRequest } from "@connectrpc/connect";
+import { Code, ConnectError, type Interceptor, type StreamRequest, type UnaryRequest } from "@connectrpc/connect";
 import type { ApplicationError } from "../../core/application-error.js";
+import { ORIGINAL } from "../../core/definition.js";
+import { peek } from "../../core/walk.js";
 import { openContext } from "../../transports/context.js";
 import { correlate, REQUEST_ID } from "../../transports/correlation.js";
 import { type BoundaryOptions, checkNames, checkOptions } from "../../transports/options.js";
-import { answerRpc } from "../../transports/rpc.js";
-import { isFromClient } from "../../transports/stock-status.js";
+import { answerRpc, type Trailer } from "../../transports/rpc.js";
+import { isFromClient, restoredCause } from "../../transports/stock-status.js";
 import { fromConnectError } from "./client.js";
 import { interceptStream } from "./intercept-stream.js";
 
 function recognise(thrown: unknown): ApplicationError | undefined {
   return thrown instanceof ConnectError && isFromClient(thrown) ? fromConnectError(thrown) : undefined;
+}
+
+/** The metadata of a handler's own error. That of a client's error is a dependency's. */
+function ownMetadata(thrown: unknown): Trailer[] {
+  const error = peek(thrown, ORIGINAL) ?? thrown;
+  return error instanceof ConnectError && !isFromClient(error) && !restoredCause(error) ? [...error.metadata] : [];
+}
+
+/** The signal is also aborted when the caller's deadline passes, which is a time-out. */
+function hasHungUp({ signal }: UnaryRequest | StreamRequest): boolean {
+  return signal.aborted && ConnectError.from(signal.reason).code !== Code.DeadlineExceeded;
 }
 
 /** A boundary for a Connect server. Put it first in `interceptors`, so that it answers for the others too. */
@@ -23,9 +36,11 @@ export function boundary(options: BoundaryOptions<UnaryRequest | StreamRequest> 
     const context = await openContext();
 
     function toConnectError(thrown: unknown): ConnectError {
-      const exchange = { request, method, url, header, correlationId: id, recognise };
-      const { status, correlationId } = answerRpc(thrown, exchange, options);
-      const error = new ConnectError(status.message, status.code, { [REQUEST_ID]: correlationId });
+      const exchange = { request, method, url, header, correlationId: id, recognise, hungUp: hasHungUp(request) };
+      const { status, trailers } = answerRpc(thrown, exchange, options, ownMetadata(thrown));
+      // Connect sends no cause, and an interceptor further out may log it.
+      const error = new ConnectError(status.message, status.code, undefined, undefined, thrown);
+      for (const [name, value] of trailers) error.metadata.append(name, `${value}`);
       error.details = status.details.map(({ typeName, value }) => ({ type: typeName, value }));
       return error;
     }
@@ -41,7 +56,7 @@ export function boundary(options: BoundaryOptions<UnaryRequest | StreamRequest> 
     }
 
     const response = await guard(() => next(request));
-    response.header.set(REQUEST_ID, id);
+    if (!response.header.has(REQUEST_ID)) response.header.set(REQUEST_ID, id);
     return response.stream ? { ...response, message: interceptStream(response.message, guard) } : response;
   };
 }

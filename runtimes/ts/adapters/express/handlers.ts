@@ -1,60 +1,91 @@
-// Express offers no hook around a handler, so this reaches into its router. Requests outside a boundary are untouched.
+// Express has no hook around a handler, and three things need one: middleware that calls `next` from a pool or a queue
+// leaves the next handler under another request's ID; a handler that throws `null` is taken to have called `next()`;
+// and Express 4 lets a rejection end the process. So each handler is wrapped, once. The router's own code runs as it is.
 
-import { IncomingMessage } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { asError } from "../../core/classify.js";
 import { peek } from "../../core/walk.js";
-import { correlationIdOf } from "../node.js";
-import { guard } from "../node-context.js";
+import { currentCorrelationId } from "../../transports/context.js";
+import { runUnder } from "../node-context.js";
+import { correlationIdOf } from "../node-exchange.js";
 
 type Handler = (...args: unknown[]) => unknown;
 
-/**
- * The handler, run under the request's ID, also behind middleware that loses the async context. What it throws or
- * rejects with goes to `next`, which Express 4 does not see to.
- */
-function guarded(handler: Handler, id: string, nextAt: number): Handler {
-  const run: Handler = (...args) => {
-    const next = args[nextAt];
-    // Express takes these for "carry on".
-    const fail = (thrown: unknown) =>
-      typeof next === "function" &&
-      next(!thrown || thrown === "route" || thrown === "router" ? asError(thrown) : thrown);
-    guard(id, () => handler(...args), fail);
-  };
-  // Express tells the kinds of handler apart by their number of parameters.
-  return Object.defineProperties(run, { length: { value: handler.length }, name: { value: handler.name } });
+const GUARDED: unique symbol = Symbol.for("errwire.guarded");
+
+interface Layer {
+  handle: Handler;
+  readonly route?: unknown;
+  [GUARDED]?: true;
+}
+
+/** Express takes these for "carry on". */
+function asFailure(thrown: unknown): unknown {
+  return !thrown || thrown === "route" || thrown === "router" ? asError(thrown) : thrown;
+}
+
+function guarded(handler: Handler, requestAt: number, isExpress4: boolean): Handler {
+  function run(this: unknown, ...args: unknown[]): unknown {
+    const id = correlationIdOf(args[requestAt] as IncomingMessage);
+    if (!id) return handler.apply(this, args);
+    try {
+      const result =
+        id === currentCorrelationId() ? handler.apply(this, args) : runUnder(id, () => handler.apply(this, args));
+      const next = args[requestAt + 2];
+      if (!isExpress4 || !(result instanceof Promise) || typeof next !== "function") return result;
+      return result.catch((thrown) => next(asFailure(thrown)));
+    } catch (thrown) {
+      throw asFailure(thrown);
+    }
+  }
+  // Express tells the kinds of handler apart by their number of parameters, and tracers read what hangs on a handler.
+  Object.defineProperties(run, { length: { value: handler.length }, name: { value: handler.name } });
+  return Object.assign(Object.setPrototypeOf(run, handler), { [GUARDED]: true });
+}
+
+/** Has `prepare` see the object before each call of its method, where the method exists. */
+function before<T>(prototype: object, name: string, prepare: (self: T) => void): void {
+  const method = peek(prototype, name);
+  if (typeof method !== "function") return;
+  Reflect.set(prototype, name, function (this: T, ...args: unknown[]) {
+    prepare(this);
+    return method.apply(this, args);
+  });
+}
+
+function guardParameters({ params }: { params: Record<string, Handler[]> }): void {
+  for (const name in params) {
+    params[name]?.forEach((handler, at, all) => {
+      if (!(GUARDED in handler)) all[at] = guarded(handler, 0, true);
+    });
+  }
 }
 
 const patched = new WeakSet<object>();
 
-/** Has a method see a stand-in for `this`, with some members changed, while it serves a request in a boundary. */
-function patch(prototype: object, name: string, requestAt: number, changes: (self: object, id: string) => object) {
-  const method = peek(prototype, name);
-  if (typeof method !== "function") return;
-  Reflect.set(prototype, name, function (this: object, ...args: unknown[]) {
-    const request = args[requestAt];
-    const id = request instanceof IncomingMessage && correlationIdOf(request);
-    return method.apply(id ? { __proto__: this, ...changes(this, id) } : this, args);
-  });
-}
-
-function guardedLayer(nextAt: number): (layer: object, id: string) => object {
-  return (layer, id) => ({ handle: guarded(Reflect.get(layer, "handle"), id, nextAt) });
-}
-
-function guardedParameters(router: object, id: string): object {
-  const entries = Object.entries<Handler[]>(Reflect.get(router, "params"));
-  return { params: Object.fromEntries(entries.map(([name, all]) => [name, all.map((it) => guarded(it, id, 2))])) };
-}
-
-/** Guards the handlers of every router that this app's copy of Express makes. */
-export function guardLayers(app: object): void {
+/**
+ * Guards the handlers of this app's copy of Express as requests reach them, since a mounted app's cannot be listed.
+ * Gives false while the app has no router.
+ */
+export function guardHandlers(app: object): boolean {
   const router = peek(app, "_router") ?? peek(app, "router");
-  const layer = peek(peek(router, "stack"), 0);
-  const prototype = layer && Object.getPrototypeOf(layer);
-  if (!prototype || patched.has(prototype)) return;
+  const first = peek(peek(router, "stack"), 0);
+  if (!first) return false;
+  const prototype = Object.getPrototypeOf(first);
+  if (patched.has(prototype)) return true;
   patched.add(prototype);
-  for (const name of ["handle_request", "handleRequest"]) patch(prototype, name, 0, guardedLayer(2));
-  for (const name of ["handle_error", "handleError"]) patch(prototype, name, 1, guardedLayer(3));
-  patch(Object.getPrototypeOf(router), "process_params", 2, guardedParameters);
+
+  const isExpress4 = "_router" in app && "handle_request" in prototype;
+  const guardLayer = (layer: Layer) => {
+    if (layer[GUARDED]) return;
+    layer[GUARDED] = true;
+    // A route and a router only call further layers.
+    if (layer.route || "stack" in layer.handle) return;
+    layer.handle = guarded(layer.handle, layer.handle.length === 4 ? 1 : 0, isExpress4);
+  };
+  for (const name of isExpress4 ? ["handle_request", "handle_error"] : ["handleRequest", "handleError"]) {
+    before(prototype, name, guardLayer);
+  }
+  if (isExpress4) before(Object.getPrototypeOf(router), "process_params", guardParameters);
+  return true;
 }

@@ -1,10 +1,10 @@
 import Fastify, { type FastifyInstance } from "fastify";
 import { expect, it, onTestFinished } from "vitest";
-import { boundary } from "../fastify.js";
-import { fromResponse } from "../http.js";
-import { ValidationFailedError } from "../index.js";
-import { recorder } from "../testing/loopback.js";
-import { CustomerNotFoundError } from "../testing/orders.errors.js";
+import { boundary } from "../../fastify.js";
+import { fromResponse } from "../../http.js";
+import { ValidationFailedError } from "../../index.js";
+import { recorder } from "../../testing/loopback.js";
+import { CustomerNotFoundError } from "../../testing/orders.errors.js";
 
 function start(options: Parameters<typeof boundary>[1], routes: (app: FastifyInstance) => unknown): Promise<string> {
   const app = Fastify({ bodyLimit: 64, forceCloseConnections: true });

@@ -8,54 +8,27 @@ import type {
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerBase,
+  RouteOptions,
 } from "fastify";
-import type { ApplicationError } from "../core/application-error.js";
-import { isErrorStatus } from "../core/category.js";
-import { peek } from "../core/walk.js";
-import { ValidationFailedError } from "../gen/standard.errors.js";
-import { correlate, REQUEST_ID } from "../transports/correlation.js";
-import type { Exchange } from "../transports/exchange.js";
-import { recategorise } from "../transports/framework-error.js";
-import { answerHttp, describesBody } from "../transports/http/answer.js";
-import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/options.js";
-import { watchBody } from "../transports/http/watch.js";
-import { checkNames } from "../transports/options.js";
-import { toViolations } from "../transports/validation.js";
-import { noRoute } from "./no-route.js";
-import { answer as answerRaw, headerReader } from "./node.js";
-import { runUnder } from "./node-context.js";
+import { peek } from "../../core/walk.js";
+import { reportLate } from "../../transports/boundary.js";
+import { REQUEST_ID } from "../../transports/correlation.js";
+import { answerHttp, type HttpAnswer } from "../../transports/http/answer.js";
+import { checkHttpOptions, type HttpBoundaryOptions } from "../../transports/http/options.js";
+import { watchBody } from "../../transports/http/watch.js";
+import { checkNames } from "../../transports/options.js";
+import { textOf } from "../../transports/text-of.js";
+import { noRoute } from "../no-route.js";
+import { runUnder } from "../node-context.js";
+import { answer as answerRaw, enter, writeAnswer } from "../node-exchange.js";
+import { fastifyExchange, prepareReply, sendAnswer } from "./exchange.js";
 
-interface FastifyBoundaryOptions extends HttpBoundaryOptions<FastifyRequest> {
-  /** Fastify takes one not-found handler. With `false`, it is left to you. */
+export interface FastifyBoundaryOptions extends HttpBoundaryOptions<FastifyRequest> {
+  /** With `false`, a request that no route takes gets Fastify's own answer. */
   readonly notFound?: boolean | undefined;
 }
 
-const ID = Symbol.for("errwire.request-id");
-
-function recognise(thrown: unknown): ApplicationError | undefined {
-  const part = peek(thrown, "validationContext");
-  const status = peek(thrown, "statusCode");
-  if (!(thrown instanceof Error) || !isErrorStatus(status)) return undefined;
-  if (typeof part === "string" && status < 500) {
-    const issues = peek(thrown, "validation") ?? peek(thrown, "issues");
-    const violations = toViolations(Array.isArray(issues) ? issues : [{ message: thrown.message }]);
-    return new ValidationFailedError({}, { violations, cause: thrown, context: { part } });
-  }
-  // Fastify and its plugins set `statusCode` on a built-in error. An HTTP client's error has a class, or holds more.
-  const isBuiltIn = [Error, SyntaxError, RangeError, TypeError].some((type) => thrown.constructor === type);
-  const isBare = Object.keys(thrown).every((key) => key === "statusCode" || key === "code");
-  return isBuiltIn && isBare ? recategorise(thrown, undefined, status) : undefined;
-}
-
-function exchangeOf(request: FastifyRequest): Exchange<FastifyRequest> {
-  const { method, url } = request;
-  const header = headerReader(request.headers);
-  // An earlier hook may fail before the boundary's own has run.
-  const correlationId = Reflect.get(request, ID) || correlate(header, url);
-  return { request, method, url, header, correlationId, recognise };
-}
-
-const asItIs = (body: string) => body;
+type Handler = (thrown: unknown, request: FastifyRequest, reply: FastifyReply) => void;
 
 /** Puts a boundary around a Fastify app. Call it before adding routes, hooks and plugins. */
 export function boundary<
@@ -68,49 +41,97 @@ export function boundary<
 export function boundary(app: FastifyInstance, options: FastifyBoundaryOptions = {}): void {
   checkNames(options);
   checkHttpOptions(options);
+  const answered = new WeakMap<FastifyReply, { thrown: unknown; answer: HttpAnswer }>();
 
-  function answer(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
-    if (reply.raw.headersSent) {
-      answerRaw(thrown, exchangeOf(request), reply.raw, options);
-      return;
+  const answerPastFastify: Handler = (thrown, request, reply) =>
+    answerRaw(thrown, fastifyExchange(thrown, request, reply), reply.raw, options);
+
+  const handleError: Handler = (thrown, request, reply) => {
+    if (reply.raw.headersSent) return answerPastFastify(thrown, request, reply);
+    const answer = answerHttp(thrown, fastifyExchange(thrown, request, reply), options);
+    answered.set(reply, { thrown, answer });
+    logAsFastifyDoes(thrown, request, reply.code(answer.status));
+    sendAnswer(answer, reply);
+  };
+
+  // Where an `onSend` hook fails on the answer itself, Fastify's own handler would send that failure's text.
+  const handleFailedAnswer: Handler = (thrown, request, reply) => {
+    const first = answered.get(reply);
+    if (!first || reply.raw.headersSent) return answerPastFastify(thrown, request, reply);
+    if (textOf(thrown, "message") !== textOf(first.thrown, "message")) {
+      const { response: _, ...exchange } = fastifyExchange(thrown, request, reply);
+      reportLate(thrown, { status: first.answer.status, complete: true }, exchange, options);
     }
-    const present = reply.getHeaders();
-    const { status, headers, body } = answerHttp(thrown, exchangeOf(request), options, present.vary);
-    for (const name in present) if (name !== REQUEST_ID && describesBody(name)) reply.removeHeader(name);
-    // With a serializer of its own, Fastify leaves the body and its type as they are.
-    reply.code(status).headers(headers).serializer(asItIs).send(body);
-  }
+    for (const [name, value] of Object.entries(reply.getHeaders())) if (value) reply.raw.setHeader(name, value);
+    const { "set-cookie": _sent, ...headers } = first.answer.headers;
+    writeAnswer({ ...first.answer, headers }, reply.raw);
+  };
 
-  app.decorateRequest(ID, "");
   app.addHook("onRequest", (request, reply, done) => {
-    const id = correlate(headerReader(request.headers), request.url);
-    Reflect.set(request, ID, id);
-    reply.header(REQUEST_ID, id);
+    const id = enter(request.raw);
+    if (!reply.hasHeader(REQUEST_ID)) reply.header(REQUEST_ID, id);
     runUnder(id, done);
   });
-  // Fastify aborts the response when a stream fails halfway, and calls no error handler.
   app.addHook("onSend", (request, reply, payload, done) => {
-    if (typeof payload === "string") return done();
-    const onFailure = (thrown: unknown) => reply.raw.headersSent && answer(thrown, request, reply);
+    if (typeof payload === "string") {
+      // Fastify takes one not-found handler, so that place stays free for the service's own.
+      const shown = options.notFound !== false && stockNotFound(payload, request, reply);
+      if (!shown) return done();
+      const error = noRoute(request.method, shown);
+      const answer = answerHttp(error, fastifyExchange(error, request, reply), options);
+      prepareReply(answer, reply);
+      return done(null, answer.body);
+    }
+    // Fastify aborts the response when a stream fails halfway, and calls no error handler.
+    const onFailure = (thrown: unknown) => reply.raw.headersSent && answerPastFastify(thrown, request, reply);
     if (payload instanceof Readable) payload.once("error", onFailure);
     done(null, payload instanceof ReadableStream && !payload.locked ? watchBody(payload, onFailure) : payload);
   });
-  // Nor does it call one for a handler that fails once the reply is sent or hijacked.
-  app.addHook("onRoute", (route) => {
-    const { handler } = route;
-    route.handler = function (request, reply) {
-      const onFailure = (thrown: unknown) => reply.sent && answerRaw(thrown, exchangeOf(request), reply.raw, options);
-      try {
-        const result = handler.call(this, request, reply);
-        if (result instanceof Promise) result.catch(onFailure);
-        return result;
-      } catch (thrown) {
-        if (!reply.sent) throw thrown;
-        onFailure(thrown);
-      }
-    };
-  });
-  app.setErrorHandler(answer);
-  if (options.notFound !== false)
-    app.setNotFoundHandler((request, reply) => answer(noRoute(request.method), request, reply));
+  app.addHook("onRoute", (route) => watchHandler(route, answerPastFastify));
+  setBelowOwnHandlers(app, [handleFailedAnswer, handleError]);
+}
+
+function stockNotFound(payload: string, request: FastifyRequest, reply: FastifyReply): string | undefined {
+  const isStock = reply.statusCode === 404 && request.is404;
+  const quoted = isStock && /^{"message":("Route .* not found"),"error":"Not Found","statusCode":404}$/.exec(payload);
+  return quoted ? JSON.parse(quoted[1] ?? "") : undefined;
+}
+
+/** The line of Fastify's own error handler, which a service's log has always had. */
+function logAsFastifyDoes(err: unknown, req: FastifyRequest, res: FastifyReply): void {
+  const disabled = peek(req.server.initialConfig, "disableRequestLogging");
+  if (typeof disabled === "function" ? disabled(req) : disabled) return;
+  if (res.statusCode >= 500) res.log.error({ req, res, err }, textOf(err, "message"));
+  else res.log.info({ res, err }, textOf(err, "message"));
+}
+
+/** Fastify calls no error handler for a handler that fails once the reply is sent or hijacked. */
+function watchHandler(route: RouteOptions, onLateFailure: Handler): void {
+  const { handler } = route;
+  route.handler = function (request, reply) {
+    try {
+      const result = handler.call(this, request, reply);
+      if (result instanceof Promise) result.catch((thrown) => reply.sent && onLateFailure(thrown, request, reply));
+      return result;
+    } catch (thrown) {
+      if (!reply.sent) throw thrown;
+      onLateFailure(thrown, request, reply);
+    }
+  };
+  // Tracers name a span after it.
+  Object.defineProperty(route.handler, "name", { value: handler.name });
+}
+
+/** Error handlers form a chain, and the last to be set is the first to run. The service's own stays the first. */
+function setBelowOwnHandlers(app: FastifyInstance, handlers: readonly Handler[]): void {
+  const own = app.errorHandler;
+  // Fastify warns of a second handler, or refuses it, and has no way to set one that does not count.
+  const isSet = Object.getOwnPropertySymbols(app).find((key) => key.description === "fastify.errorHandlerAlreadySet");
+  const set = (handler: Parameters<typeof app.setErrorHandler>[0]) => {
+    if (isSet) Reflect.set(app, isSet, false);
+    app.setErrorHandler(handler);
+  };
+  for (const handler of handlers) set(handler);
+  if (own.name !== "defaultErrorHandler") set(own);
+  else if (isSet) Reflect.set(app, isSet, false);
 }

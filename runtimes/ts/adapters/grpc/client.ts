@@ -1,10 +1,11 @@
-import { InterceptingCall, type Interceptor } from "@grpc/grpc-js";
+import { InterceptingCall, type Interceptor, type StatusObject } from "@grpc/grpc-js";
 import type { DecodeOptions } from "../../core/restore.js";
+import { withCall } from "../../transports/call.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
 import { attachRestored } from "../../transports/stock-status.js";
 import { runUnder } from "../node-context.js";
-import { fromServiceError } from "./service-error.js";
+import { readServiceError } from "./service-error.js";
 
 /**
  * Sends the current correlation ID on, and makes the restored error the `cause` of each failed call's own, where `find`
@@ -15,7 +16,15 @@ export function clientInterceptor(options?: DecodeOptions): Interceptor {
     const id = currentCorrelationId();
     // Callbacks would otherwise run in the context of whichever request opened the connection.
     const resume = (job: () => void) => runUnder(id, job);
-    return new InterceptingCall(nextCall(callOptions), {
+    const site = new Error();
+    const inner = nextCall(callOptions);
+    const restore = (status: StatusObject) => {
+      // Before a connection is made, the peer is the channel's target, such as `dns:///orders:50051`.
+      const host = callOptions.host ?? inner.getPeer().replace(/^(dns|ipv[46]):(\/\/[^/]*\/)?/, "");
+      const call = { method: "POST", url: host + callOptions.method_definition.path, site };
+      return attachRestored({ ...status }, withCall(readServiceError(status, options), call), call);
+    };
+    return new InterceptingCall(inner, {
       start(given, _, next) {
         // Callers share one Metadata between calls, so the ID goes into a copy.
         const metadata = given.clone();
@@ -23,8 +32,7 @@ export function clientInterceptor(options?: DecodeOptions): Interceptor {
         next(metadata, {
           onReceiveMetadata: (headers, pass) => resume(() => pass(headers)),
           onReceiveMessage: (message, pass) => resume(() => pass(message)),
-          onReceiveStatus: (status, pass) =>
-            resume(() => pass(status.code ? attachRestored({ ...status }, fromServiceError(status, options)) : status)),
+          onReceiveStatus: (status, pass) => resume(() => pass(status.code ? restore(status) : status)),
         });
       },
     });

@@ -1,6 +1,8 @@
 import { Duplex, Writable } from "node:stream";
-import { Metadata, type Server, type ServiceError, type sendUnaryData } from "@grpc/grpc-js";
+import { Metadata, type Server, type sendUnaryData } from "@grpc/grpc-js";
+import { closestCategory } from "../../core/category.js";
 import { peek } from "../../core/walk.js";
+import { categoryOfCode } from "../../formats/rpc/codes.js";
 import { reportLate } from "../../transports/boundary.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
 import { type BoundaryOptions, checkNames, checkOptions } from "../../transports/options.js";
@@ -25,36 +27,40 @@ export function boundary(server: Server, options: BoundaryOptions<Call> = {}): v
 }
 
 function serve(handler: CallableFunction, call: Call, callback: Callback | undefined, options: BoundaryOptions<Call>) {
-  const exchange = callExchange(call);
-  const { correlationId } = exchange;
+  const { correlationId } = callExchange(call);
   const emit = call.emit.bind(call);
-  let state: "open" | "succeeded" | "failed" = "open";
+  /** The HTTP status that stands for the answer, once there is one. */
+  let answered: number | undefined;
+  // A pipeline both destroys the call with its failure and rejects with it.
+  const failures = new Set<unknown>();
 
-  function fail(thrown: unknown): void {
-    const before = state;
-    state = "failed";
-    if (before === "succeeded") reportLate(thrown, 200, exchange, options);
-    if (before === "open") send(answerCall(thrown, exchange, options));
-  }
-
-  function send(error: ServiceError): void {
+  function fail(thrown: unknown, trailers?: Metadata): void {
+    if (failures.has(thrown)) return;
+    failures.add(thrown);
+    const exchange = callExchange(call, correlationId);
+    if (answered) {
+      reportLate(thrown, { status: answered, complete: true }, exchange, options);
+      return;
+    }
+    const error = answerCall(thrown, exchange, options, trailers);
+    answered = closestCategory(categoryOfCode(error.code)).status;
     if (callback) callback(error);
     else emit("error", error);
   }
 
   // The ID goes in the trailers, since sending headers early would take from clients their chance to retry.
   function succeed(given: unknown): Metadata {
-    if (state === "open") state = "succeeded";
+    answered ??= 200;
     const trailers = given instanceof Metadata ? given.clone() : new Metadata();
-    trailers.set(REQUEST_ID, correlationId);
+    if (!trailers.get(REQUEST_ID).length) trailers.set(REQUEST_ID, correlationId);
     return trailers;
   }
 
   guardEvents(correlationId, call, fail);
   if (call instanceof Writable || call instanceof Duplex) guardStream(call, fail, callback ? undefined : succeed);
   const reply: Callback = (error, value, trailers, flags) => {
-    if (error) fail(error);
-    else if (state === "open") callback?.(null, value, succeed(trailers), flags);
+    if (error) fail(error, trailers);
+    else if (!answered) callback?.(null, value, succeed(trailers), flags);
   };
   guard(correlationId, () => Reflect.apply(handler, undefined, callback ? [call, reply] : [call]), fail);
 }

@@ -1,15 +1,17 @@
-import { Metadata, type ServerUnaryCall, type ServiceError } from "@grpc/grpc-js";
+import { Metadata, type MetadataValue, type ServerUnaryCall, type ServiceError } from "@grpc/grpc-js";
 import type { ApplicationError } from "../../core/application-error.js";
+import { ORIGINAL } from "../../core/definition.js";
 import type { DecodeOptions } from "../../core/restore.js";
 import { peek } from "../../core/walk.js";
 import { toApplicationError } from "../../core/wrap.js";
 import { readStatus } from "../../formats/rpc-status.js";
+import { withCall } from "../../transports/call.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { correlate, REQUEST_ID, validOrNew } from "../../transports/correlation.js";
 import type { Exchange } from "../../transports/exchange.js";
 import { type BoundaryOptions, checkOptions } from "../../transports/options.js";
-import { answerRpc } from "../../transports/rpc.js";
-import { fromOwnStatus, isFromClient, restoredCause } from "../../transports/stock-status.js";
+import { answerRpc, type Trailer } from "../../transports/rpc.js";
+import { attachedCall, fromOwnStatus, isFromClient, restoredCause } from "../../transports/stock-status.js";
 import { textOf } from "../../transports/text-of.js";
 
 const STATUS_DETAILS = "grpc-status-details-bin";
@@ -25,14 +27,18 @@ function firstOf(metadata: unknown, key: string): string | Buffer | undefined {
 
 /** Restores the error of a failed grpc-js call, from any server. It never throws. */
 export function fromServiceError(error: unknown, options?: DecodeOptions): ApplicationError {
-  const code = peek(error, "code");
-  const metadata = peek(error, "metadata");
-  if (typeof code !== "number" || (!metadata && !textOf(error, "details"))) return toApplicationError(error);
+  const isStatus = typeof peek(error, "code") === "number" && (peek(error, "metadata") || textOf(error, "details"));
+  if (!isStatus) return toApplicationError(error);
   const restored = options?.catalogs ? undefined : restoredCause(error);
-  if (restored) return restored;
+  return restored ?? withCall(readServiceError(error, options), attachedCall(error) ?? { site: error });
+}
+
+/** The error that a status stands for, with no word of the call. */
+export function readServiceError(error: unknown, options?: DecodeOptions): ApplicationError {
+  const metadata = peek(error, "metadata");
   const bytes = firstOf(metadata, STATUS_DETAILS);
   const received = {
-    code,
+    code: Number(peek(error, "code")),
     message: textOf(error, "details"),
     bytes: typeof bytes === "string" ? undefined : bytes,
     correlationId: firstOf(metadata, REQUEST_ID)?.toString(),
@@ -51,7 +57,18 @@ function recognise(thrown: unknown): ApplicationError | undefined {
 export function callExchange<R extends Call | undefined>(call: R, id?: string): Exchange<R> {
   const header = (name: string) => firstOf(call?.metadata, name)?.toString();
   const correlationId = id ?? correlate(header);
-  return { request: call, method: "POST", url: call?.getPath() ?? "", header, correlationId, recognise };
+  const url = call?.getPath() ?? "";
+  return { request: call, method: "POST", url, header, correlationId, recognise, hungUp: call?.cancelled };
+}
+
+/** The trailers that a handler gave to its callback, or put on its own error. A client's error has a dependency's. */
+function ownTrailers(thrown: unknown, given: unknown): Trailer[] {
+  const error = peek(thrown, ORIGINAL) ?? thrown;
+  const isOwn = !isFromClient(error) && !restoredCause(error) && !firstOf(peek(error, "metadata"), "content-type");
+  const metadata = given ?? (isOwn ? peek(error, "metadata") : undefined);
+  const toJSON = typeof peek(metadata, "toHttp2Headers") === "function" && peek(metadata, "toJSON");
+  const lists: Record<string, MetadataValue[]> = typeof toJSON === "function" ? toJSON.call(metadata) : {};
+  return Object.entries(lists).flatMap(([name, values]) => values.map((value): Trailer => [name, value]));
 }
 
 const answers = new WeakSet<object>();
@@ -61,13 +78,23 @@ function isAnswer(thrown: unknown): thrown is ServiceError {
 }
 
 /** What `toServiceError` made has been through a boundary already, and stays as it is. */
-export function answerCall<R>(thrown: unknown, exchange: Exchange<R>, options: BoundaryOptions<R>): ServiceError {
+export function answerCall<R>(
+  thrown: unknown,
+  exchange: Exchange<R>,
+  options: BoundaryOptions<R>,
+  given?: unknown,
+): ServiceError {
   if (isAnswer(thrown)) return thrown;
-  const { status, correlationId } = answerRpc(thrown, exchange, options);
+  const { status, trailers } = answerRpc(thrown, exchange, options, ownTrailers(thrown, given));
   const metadata = new Metadata();
+  for (const [name, value] of trailers) metadata.add(name, typeof value === "string" ? value : Buffer.from(value));
   metadata.set(STATUS_DETAILS, Buffer.from(status.bytes));
-  metadata.set(REQUEST_ID, correlationId);
-  const answer = Object.assign(new Error(status.message), { code: status.code, details: status.message, metadata });
+  // grpc-js sends no cause, and a listener of the call may log it.
+  const answer = Object.assign(new Error(status.message, { cause: thrown }), {
+    code: status.code,
+    details: status.message,
+    metadata,
+  });
   answers.add(answer);
   return answer;
 }

@@ -1,8 +1,11 @@
 import type { ApplicationError } from "../../core/application-error.js";
 import { MAX_BYTES, TOO_LARGE } from "../../core/limits.js";
 import type { DecodeOptions } from "../../core/restore.js";
+import { peek } from "../../core/walk.js";
 import { readResponse } from "../../formats/read.js";
+import { withCall } from "../call.js";
 import { textOf } from "../text-of.js";
+import { readHttp } from "./from-http.js";
 
 export interface FromResponseOptions extends DecodeOptions {
   /** How long to wait for the whole body of a failed response. The default is 2,000. */
@@ -48,8 +51,8 @@ function join(chunks: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-/** Restores the error of a failed response, from any server. It reads at most 1 MiB, and never rejects. */
-export async function fromResponse(response: Response, options?: FromResponseOptions): Promise<ApplicationError> {
+/** The error of a response, with no word of the call. */
+export async function readFetched(response: Response, options?: FromResponseOptions): Promise<ApplicationError> {
   const chunks: Uint8Array[] = [];
   const unreadable = response.body && (await readBody(response.body, chunks, options?.bodyTimeoutMs ?? 2000));
   const header = (name: string) => response.headers.get(name) ?? undefined;
@@ -57,4 +60,16 @@ export async function fromResponse(response: Response, options?: FromResponseOpt
     { status: response.status, header, body: join(chunks), ...(unreadable && { unreadable }) },
     options,
   );
+}
+
+/** Restores the error of a failed response, from any server. It reads at most 1 MiB, and never rejects. */
+export async function fromResponse(response: Response, options?: FromResponseOptions): Promise<ApplicationError> {
+  const site = new Error();
+  const { body, headers, url } = response;
+  if (body === null || typeof peek(body, "getReader") === "function") {
+    return withCall(await readFetched(response, options), { url, site });
+  }
+  // The response of another client, such as axios or got, which has read the body already.
+  const status = Number(response.status ?? peek(response, "statusCode"));
+  return readHttp({ status, headers, body: peek(response, "data") ?? body, url }, site, options);
 }

@@ -2,17 +2,25 @@ import { peek } from "../../core/walk.js";
 import { currentCorrelationId } from "../context.js";
 import { correlate, validOrNew } from "../correlation.js";
 import type { Exchange } from "../exchange.js";
-import { answerHttp, describesBody } from "./answer.js";
+import { answerHttp } from "./answer.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "./options.js";
 
 export function correlateRequest(request: Request): string {
   return correlate((name) => request.headers.get(name), request.url);
 }
 
-/** `request` is what the hooks get, and `raw` is what was received. */
-export function fetchExchange<R>(request: R, raw: Request | undefined, correlationId: string): Exchange<R> {
+function hasHungUp(request: Request | undefined, platform: unknown): boolean {
+  // On Node, a body breaks off before the signal is aborted. Hono's server passes the request of `node:http` along.
+  if (peek(peek(peek(platform, "incoming"), "socket"), "destroyed") === true) return true;
+  // A platform aborts the signal with a `TimeoutError` where it ends a request that took too long.
+  return !!request?.signal?.aborted && peek(request.signal.reason, "name") !== "TimeoutError";
+}
+
+/** `request` is what the hooks get, `raw` is what was received, and `platform` is what the server passed beside it. */
+export function fetchExchange<R>(request: R, raw: Request | undefined, id: string, platform?: unknown): Exchange<R> {
+  const { method = "", url = "" } = raw ?? {};
   const header = (name: string) => raw?.headers.get(name);
-  return { request, method: raw?.method ?? "", url: raw?.url ?? "", header, correlationId };
+  return { request, method, url, header, correlationId: id, hungUp: hasHungUp(raw, platform) };
 }
 
 /** The boundary's answer as a `Response`. `present` is the headers that the response has so far. */
@@ -22,9 +30,12 @@ export function respond<R>(
   options: HttpBoundaryOptions<R>,
   present?: Headers,
 ): Response {
-  const answer = answerHttp(thrown, exchange, options, present?.get("vary"));
-  const headers = new Headers([...(present ?? [])].filter(([name]) => !describesBody(name)));
-  for (const [name, value] of Object.entries(answer.headers)) headers.set(name, value);
+  const answer = answerHttp(thrown, { ...exchange, response: { header: (name) => present?.get(name) } }, options);
+  const headers = new Headers([...(present ?? [])].filter(([name]) => !answer.drops(name)));
+  for (const [name, lines] of Object.entries(answer.headers)) {
+    if (name !== "set-cookie") headers.delete(name);
+    for (const line of [lines].flat()) headers.append(name, line);
+  }
   return new Response(exchange.method === "HEAD" ? null : answer.body, { status: answer.status, headers });
 }
 

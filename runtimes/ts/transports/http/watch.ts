@@ -1,6 +1,6 @@
 import type { ApplicationError } from "../../core/application-error.js";
 import { REQUEST_ID } from "../correlation.js";
-import { recategorise } from "../framework-error.js";
+import { recategorise } from "../recategorise.js";
 
 /** The same bytes, with a word to `onFailure` where the stream fails. The failure still aborts the response. */
 export function watchBody<T>(body: ReadableStream<T>, onFailure: (thrown: unknown) => void): ReadableStream<T> {
@@ -26,16 +26,21 @@ export function watchBody<T>(body: ReadableStream<T>, onFailure: (thrown: unknow
   );
 }
 
+/** What `new Response(text)` sets. */
+const STRING_TYPE = "text/plain;charset=UTF-8";
+
 /** A handler's response with the correlation ID. With `onFailure`, its body is watched. */
 export function finishResponse(response: Response, id: string, onFailure?: (thrown: unknown) => void): Response {
   // A switch of protocols and `Response.error()` cannot be copied.
   if (response.status < 200) return response;
-  // What `toResponse` made names the error's own ID.
-  if (response.headers.has("x-error-code") && response.headers.has(REQUEST_ID)) return response;
-  const body = onFailure && response.body;
+  const hasId = response.headers.has(REQUEST_ID);
+  // A string's body cannot fail, nor can what `toResponse` made, and a server knows their length only while untouched.
+  const isWhole =
+    response.headers.get("content-type") === STRING_TYPE || (hasId && response.headers.has("x-error-code"));
+  const body = onFailure && !isWhole && !response.bodyUsed && response.body;
   const finished = body ? new Response(watchBody(body, onFailure), response) : response;
   try {
-    finished.headers.set(REQUEST_ID, id);
+    if (!hasId) finished.headers.set(REQUEST_ID, id);
     return finished;
   } catch {
     // The headers of a redirect and of a fetched response are immutable.

@@ -2,20 +2,23 @@ import type { ApplicationError } from "../../core/application-error.js";
 import { amend } from "../../core/copy.js";
 import { isCoded } from "../../core/tree.js";
 import { toApplicationError } from "../../core/wrap.js";
+import { withCall } from "../call.js";
 import { currentCorrelationId } from "../context.js";
 import { REQUEST_ID } from "../correlation.js";
-import { recategorise } from "../framework-error.js";
-import { type FromResponseOptions, fromResponse } from "./from-response.js";
+import { recategorise } from "../recategorise.js";
+import { type FromResponseOptions, readFetched } from "./from-response.js";
 
-/** All that Node, Chromium, Firefox, Safari and React Native say when the network fails. */
+/** All that Chromium, Firefox, Safari and React Native say when the network fails. Node gives the reason as a cause. */
 const NETWORK_FAILURE = /^(fetch failed|Failed to fetch|NetworkError|Load failed|Network request failed)/;
+const OTHER_SCHEME = /^(?!https?:)[a-z][\w+.-]*:/i;
 
-function fromRejection(thrown: unknown, signal: AbortSignal | null | undefined): ApplicationError {
+function fromRejection(thrown: unknown, url: string, signal: AbortSignal | null | undefined): ApplicationError {
   const error = toApplicationError(thrown);
-  if (isCoded(thrown) || error.category !== "Unknown") return error;
+  if (error.category !== "Unknown") return error;
   // `abort(reason)` makes fetch reject with that reason, which may be anything.
   if (signal?.aborted) return recategorise(thrown, "Cancelled");
-  return NETWORK_FAILURE.test(error.message) ? recategorise(thrown, "Unavailable") : error;
+  const isNetwork = NETWORK_FAILURE.test(error.message) && !error.cause && !OTHER_SCHEME.test(url);
+  return isNetwork ? recategorise(thrown, "Unavailable") : error;
 }
 
 function isFailure({ ok, status, type }: Response, redirect: RequestRedirect | undefined): boolean {
@@ -34,6 +37,11 @@ export function wrapFetch(
 ): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
   return async (input, init) => {
     const request = typeof input === "object" && "headers" in input ? input : undefined;
+    const call = {
+      method: init?.method ?? request?.method ?? "GET",
+      url: request?.url ?? `${input}`,
+      site: new Error(),
+    };
     const correlationId = currentCorrelationId();
     let response: Response;
     try {
@@ -41,10 +49,12 @@ export function wrapFetch(
       if (correlationId && !headers.has(REQUEST_ID)) headers.set(REQUEST_ID, correlationId);
       response = await fetch(input, correlationId ? { ...init, headers } : init);
     } catch (thrown) {
-      const error = fromRejection(thrown, init?.signal ?? request?.signal);
+      const error = isCoded(thrown)
+        ? thrown
+        : withCall(fromRejection(thrown, call.url, init?.signal ?? request?.signal), call);
       throw correlationId && !error.correlationId ? amend(error, { correlationId }) : error;
     }
-    if (isFailure(response, init?.redirect ?? request?.redirect)) throw await fromResponse(response, options);
-    return response;
+    if (!isFailure(response, init?.redirect ?? request?.redirect)) return response;
+    throw withCall(await readFetched(response, options), call);
   };
 }

@@ -1,0 +1,57 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import type { ApplicationError } from "../../core/application-error.js";
+import { isErrorStatus } from "../../core/category.js";
+import { amend } from "../../core/copy.js";
+import { peek } from "../../core/walk.js";
+import { ValidationFailedError } from "../../gen/standard.errors.js";
+import type { Exchange } from "../../transports/exchange.js";
+import { withShownText } from "../../transports/expose.js";
+import type { HttpAnswer } from "../../transports/http/answer.js";
+import { textOf } from "../../transports/text-of.js";
+import { toViolations } from "../../transports/validation.js";
+import { nodeExchange } from "../node-exchange.js";
+
+function fromSchemaError(thrown: unknown): ApplicationError | undefined {
+  const part = peek(thrown, "validationContext");
+  const status = peek(thrown, "statusCode");
+  if (!(thrown instanceof Error) || typeof part !== "string" || !isErrorStatus(status) || status >= 500)
+    return undefined;
+  const issues = peek(thrown, "validation") ?? peek(thrown, "issues");
+  const violations = toViolations(Array.isArray(issues) ? issues : [{ message: thrown.message }]);
+  const error = new ValidationFailedError({}, { violations, cause: thrown, context: { part } });
+  // A service's `schemaErrorFormatter` may state 422.
+  return withShownText(status === error.status ? error : amend(error, { status }), thrown.message);
+}
+
+/** While a tracer listens, Fastify puts 500 or the error's own status on the reply, which the service did not state. */
+function statedStatus(thrown: unknown, { statusCode }: FastifyReply): number | undefined {
+  const isDerived = [500, peek(thrown, "statusCode"), peek(thrown, "status")].includes(statusCode);
+  return isErrorStatus(statusCode) && !isDerived ? statusCode : undefined;
+}
+
+export function fastifyExchange(
+  thrown: unknown,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Exchange<FastifyRequest> {
+  return {
+    ...nodeExchange(request, request.raw, reply.raw),
+    recognise: fromSchemaError,
+    honoursStatus: true,
+    shownText: (error) => textOf(error, "message"),
+    response: { status: statedStatus(thrown, reply), header: (name) => reply.getHeader(name)?.toString() },
+  };
+}
+
+/** Puts an answer's status and headers on the reply. */
+export function prepareReply({ status, headers, drops }: HttpAnswer, reply: FastifyReply): FastifyReply {
+  for (const name in reply.getHeaders()) if (drops(name)) reply.removeHeader(name);
+  return reply.code(status).headers(headers);
+}
+
+const asItIs = (body: string) => body;
+
+export function sendAnswer(answer: HttpAnswer, reply: FastifyReply): void {
+  // With a serializer of its own, Fastify leaves the body and its type as they are.
+  prepareReply(answer, reply).serializer(asItIs).send(answer.body);
+}

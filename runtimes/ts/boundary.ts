@@ -1,0 +1,1 @@
+export { type Answer, type Boundary, createBoundary } from "./transports/create-boundary.js";
