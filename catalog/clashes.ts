@@ -1,4 +1,6 @@
 // What some language or file system cannot hold is refused for every target, so that adding a target breaks no catalog.
+
+import { SCALARS } from "./field-type.js";
 import type { Finding } from "./finding.js";
 import type { Domain, Entry, Place } from "./model.js";
 import { fold } from "./text/words.js";
@@ -8,6 +10,9 @@ const RESERVED_NAMES = new Set(
   `None True False Exception Catalog Translations Array ArrayBuffer BigInt Boolean DataView Date Function Infinity
   Intl JSON Map Math NaN Number Object Promise Proxy Reflect RegExp Set String Symbol WeakMap WeakSet`.split(/\s+/),
 );
+
+/** What generated code itself uses, and only the name of a type or a set could hide. */
+const RESERVED_FOR_TYPES = new Set(["Error", "Record", "Readonly", "ReadonlyArray", "ReadonlyMap"]);
 
 function clash(rule: string, place: Place, message: string, remedy: string, related?: Place): Finding {
   return { severity: "error", rule, message, remedy, place, related };
@@ -54,6 +59,38 @@ export function entryClashes({ entries }: Domain): Finding[] {
     }
   }
   return findings;
+}
+
+/** Types and sets stand beside the classes in generated code, and some file systems ignore letter case. */
+export function declarationClashes({ entries, types, sets }: Domain): Finding[] {
+  if (types.length + sets.length === 0) return [];
+  const taken = new Map(
+    entries.map(({ name, code, place }) => [fold(name), { what: `the class ${name} of ${code}`, place }]),
+  );
+  const builtIn = new Set<string>([...SCALARS, "list", "map", "enum"]);
+  const declared = [
+    ...types.map((each) => ({ ...each, noun: "type" })),
+    ...sets.map((each) => ({ ...each, noun: "set" })),
+  ];
+  return declared.flatMap(({ name, place, noun }) => {
+    if (RESERVED_NAMES.has(name) || RESERVED_FOR_TYPES.has(name) || builtIn.has(fold(name))) {
+      const message = `a ${noun} cannot be called ${name}, which the catalog or a generated language has a use for`;
+      return clash("reserved-name", place, message, `put a word before it, as in Order${name}`);
+    }
+    const what = `the ${noun} ${name}`;
+    const first = taken.get(fold(name));
+    if (first !== undefined) {
+      return clash(
+        "name-clash",
+        place,
+        `${what} and ${first.what} would share a name`,
+        "rename one of the two",
+        first.place,
+      );
+    }
+    taken.set(fold(name), { what, place });
+    return [];
+  });
 }
 
 export function domainClashes(domains: readonly Domain[], standard: boolean): Finding[] {

@@ -2,59 +2,101 @@ import type { FieldType, ScalarKind } from "./model.js";
 import { quote } from "./text/printable.js";
 import { suggest } from "./text/suggest.js";
 
-const SCALARS: readonly ScalarKind[] = ["string", "boolean", "integer", "number", "int64", "timestamp", "json"];
+export const SCALARS: readonly ScalarKind[] = [
+  "string",
+  "boolean",
+  "integer",
+  "number",
+  "int64",
+  "decimal",
+  "timestamp",
+  "json",
+];
 
 /** A value has 32 levels, and `details` is the first. */
-const MAX_LISTS = 31;
+export const MAX_LEVELS = 31;
 
 /** What other languages call these types. */
 const SYNONYMS: readonly [RegExp, string][] = [
   [/^(?:str|text|uuid|url|bytes|char)$/, "string"],
   [/^bool$/, "boolean"],
   [/^(?:u?int(?:8|16|32)?|short)$/, "integer"],
-  [/^(?:float\d*|double|decimal)$/, "number"],
+  [/^(?:float\d*|double)$/, "number"],
   [/^(?:long|bigint|uint64)$/, "int64"],
+  [/^(?:bigdecimal|numeric)$/, "decimal"],
   [/^(?:date|time|date-?time|instant)$/, "timestamp"],
-  [/^(?:any|object|map|dict|record|struct)\b/, "json"],
+  [/^any$/, "json"],
   [/^(?:list|array|set)\b|\[\]$/, "list<T>, as in list<string>"],
+  [/^(?:map|dict)\b|^record\s*</, "map<T>, as in map<string>"],
+  [/^(?:object|record|struct)\b/, 'json, or a record that "types:" declares'],
   [/^enum\b/, "{ enum: [first, second] }"],
 ];
+
+/** The types that a domain declares, by name. */
+export type TypeScope = ReadonlyMap<string, FieldType>;
 
 export type ParsedType =
   { readonly type: FieldType; readonly optional: boolean } | { readonly problem: string; readonly remedy: string };
 
 const USUAL = new Map<string, ParsedType>(SCALARS.map((kind) => [kind, { type: { kind }, optional: false }]));
 
-/** Reads a type expression such as `list<int64>?`, in any letter case and with any spaces around its signs. */
-export function parseFieldType(expression: string): ParsedType {
-  const usual = USUAL.get(expression);
-  if (usual !== undefined) return usual;
-  let rest = expression.trim().toLowerCase();
-  const optional = rest.endsWith("?");
-  if (optional) rest = rest.slice(0, -1).trimEnd();
-  let lists = 0;
-  for (; /^list\s*</.test(rest) && rest.endsWith(">"); lists++) {
-    if (lists === MAX_LISTS) return { problem: `lists nest deeper than the limit of ${MAX_LISTS}`, remedy: "use json" };
-    rest = rest.slice(rest.indexOf("<") + 1, -1).trim();
+/** Takes `list<map<T>>?` apart, from the outside in. It stops one level past the limit. */
+export function unwrap(expression: string): { wrappers: ("list" | "map")[]; core: string; optional: boolean } {
+  let core = expression.trim();
+  const optional = core.endsWith("?");
+  if (optional) core = core.slice(0, -1).trimEnd();
+  const wrappers: ("list" | "map")[] = [];
+  while (wrappers.length <= MAX_LEVELS && /^(?:list|map)\s*</i.test(core) && core.endsWith(">")) {
+    wrappers.push(/^l/i.test(core) ? "list" : "map");
+    core = core.slice(core.indexOf("<") + 1, -1).trim();
   }
-  const kind = SCALARS.find((scalar) => scalar === rest);
-  if (kind !== undefined) {
-    let type: FieldType = { kind };
-    while (lists-- > 0) type = { kind: "list", item: type };
-    return { type, optional };
+  return { wrappers, core, optional };
+}
+
+function unknownType(core: string, wrapper: string | undefined, scope: TypeScope): ParsedType {
+  if (wrapper !== undefined && core.endsWith("?")) {
+    const problem = `the ${wrapper === "map" ? "values" : "items"} of a ${wrapper} cannot be optional`;
+    return { problem, remedy: `for an optional ${wrapper}, put the ? after the >` };
   }
-  if (lists > 0 && rest.endsWith("?")) {
-    return { problem: "the items of a list cannot be optional", remedy: "for an optional list, put the ? after the >" };
+  if (wrapper === "map" && /^\w+\s*,/.test(core)) {
+    const remedy = `name only the type of its values: map<${core.slice(core.indexOf(",") + 1, 200).trim()}>`;
+    return { problem: "the keys of a map are always text", remedy };
   }
-  const close = SYNONYMS.find(([pattern]) => pattern.test(rest))?.[1] ?? suggest(rest, SCALARS);
+  const synonym = SYNONYMS.find(([pattern]) => pattern.test(core.toLowerCase()))?.[1];
+  const close = synonym ?? suggest(core, [...scope.keys(), ...SCALARS]);
+  const choices = `use one of: ${SCALARS.join(", ")}, list<T>, map<T>`;
+  const otherwise = /^[A-Z]\w*$/.test(core)
+    ? `declare it under "types:" in a file of this domain, or ${choices}`
+    : choices;
   return {
-    problem: `${quote(expression)} is not a type`,
-    remedy: close === undefined ? `use one of: ${SCALARS.join(", ")}, list<T>` : `did you mean ${close}?`,
+    problem: `${quote(core)} is not a type`,
+    remedy: close === undefined ? otherwise : `did you mean ${close}?`,
   };
 }
 
-/** The type as the runtimes are told it, without the `?`. To them, an enum is a string. */
+/** Reads a type expression such as `list<Line>?`. The built-in words may be in any letter case. */
+export function parseFieldType(expression: string, scope: TypeScope = new Map()): ParsedType {
+  const usual = USUAL.get(expression);
+  if (usual !== undefined) return usual;
+  const { wrappers, core, optional } = unwrap(expression);
+  if (wrappers.length > MAX_LEVELS) {
+    return { problem: `lists and maps nest deeper than the limit of ${MAX_LEVELS}`, remedy: "use json" };
+  }
+  const scalar = SCALARS.find((kind) => kind === core.toLowerCase());
+  const innermost = scalar === undefined ? scope.get(core) : { kind: scalar };
+  if (innermost === undefined) return unknownType(core, wrappers.at(-1), scope);
+  return { type: wrappers.reduceRight<FieldType>((item, kind) => ({ kind, item }), innermost), optional };
+}
+
+/** The type as the runtimes are told it, without the `?`. To them, an enum is a string. A record goes by its name. */
 export function wireType(type: FieldType): string {
-  if (type.kind === "list") return `list<${wireType(type.item)}>`;
+  if (type.kind === "list" || type.kind === "map") return `${type.kind}<${wireType(type.item)}>`;
+  if (type.kind === "record") return type.name;
   return type.kind === "enum" ? "string" : type.kind;
+}
+
+/** The type as a catalog writes it, without the `?`. An enum that has no name is `enum`. */
+export function typeName(type: FieldType): string {
+  if (type.kind === "list" || type.kind === "map") return `${type.kind}<${typeName(type.item)}>`;
+  return ("name" in type && type.name) || type.kind;
 }

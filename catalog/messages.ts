@@ -1,14 +1,11 @@
-import { findBraces } from "./placeholders.js";
+import type { Entry } from "./model.js";
 import { readProse } from "./prose.js";
 import type { Document } from "./reader/document.js";
 import { isNull, type Span } from "./reader/node.js";
 import type { Value } from "./reader/value.js";
+import { checkMessage, compileHint, type Owner } from "./templates.js";
 import { quote } from "./text/printable.js";
-import { suggest } from "./text/suggest.js";
 import { compareText } from "./text/words.js";
-
-// Past this, one message's findings say nothing new, and each costs a search of its text.
-const MAX_FINDINGS = 10;
 
 /** The usual spelling of a BCP 47 tag: `zh_hant_tw` is `zh-Hant-TW`. */
 export function languageTag(typed: string): string {
@@ -25,65 +22,76 @@ export function languageTag(typed: string): string {
     .join("-");
 }
 
-function readTemplate(document: Document, code: string, entry: Value, value: Value): string | undefined {
-  const template = readProse(document, value);
-  const details = entry.members.get("details");
-  const faults = findBraces(template ?? "").filter(({ name }) => name === undefined || !details?.members.has(name));
-  for (const { text, name, offset } of faults.slice(0, MAX_FINDINGS)) {
-    const span = document.within(value.node, text, offset);
-    if (name === undefined) {
-      const remedy = "write {name} for a detail, and {{ or }} for a brace";
-      document.error("stray-brace", span, `${quote(text)} in the message of ${code} is not a placeholder`, remedy);
-    } else if (entry.get("context")?.members.has(name)) {
-      const message = `${quote(name)} is context, which must not reach the public through a message`;
-      document.error("context-in-message", span, message, "move it to details, or take it out of the message");
-    } else {
-      const close = suggest(name, details?.members.keys() ?? []);
-      const remedy = close
-        ? `did you mean {${close}}?`
-        : `add it to details, or write {${text}} for the braces themselves`;
-      document.error("unknown-placeholder", span, `${code} has no detail ${quote(name)}`, remedy);
-    }
-  }
-  return template;
+interface Text {
+  readonly tag: string;
+  readonly text: string;
+  readonly at: Span;
 }
 
-/** Reads an entry's `message`, which is one template or one for each language. An empty template is absent. */
-export function readMessages(
-  document: Document,
-  code: string,
-  entry: Value,
-  locale: string,
-): { message: string | undefined; translations: Map<string, string> } {
-  const value = entry.get("message");
-  if (value?.node.kind !== "mapping") {
-    return { message: value && readTemplate(document, code, entry, value), translations: new Map() };
-  }
+/** Reads a key that has one text, or one for each language. Sorted by tag, and without the empty ones. */
+function readTexts(document: Document, code: string, entry: Value, key: "message" | "hint", locale: string): Text[] {
+  const value = entry.get(key);
+  if (value === undefined) return [];
   const places = new Map<string, Span>();
-  const templates = new Map<string, string>();
-  for (const [typed, member] of value.members) {
+  const texts: Text[] = [];
+  for (const [typed, member] of value.node.kind === "mapping" ? value.members : new Map([[locale, value]])) {
     const tag = languageTag(typed);
     const at = member.key ?? member.node;
     const first = places.get(tag);
     if (first !== undefined)
       document.error("duplicate-key", at, `${quote(tag)} is given twice`, "remove one of the two", first);
     places.set(tag, at);
-    const template = readTemplate(document, code, entry, member);
-    if (template !== undefined) templates.set(tag, template);
+    const text = readProse(document, member);
+    if (text !== undefined) texts.push({ tag, text, at: member.node });
   }
-  if (!places.has(locale)) {
+  // An empty message stands for the category's. A hint has nothing of the kind to fall back on.
+  const lacking =
+    !places.has(locale) || (key === "hint" && texts.length > 0 && !texts.some(({ tag }) => tag === locale));
+  if (lacking && value.node.kind === "mapping") {
     if (value.node.pairs.every((pair) => isNull(pair.value)) && document.text.charAt(value.node.start) === "{") {
       document.error("needs-quotes", value.node, "YAML reads these braces as a mapping", "put the text in quotes");
     } else {
-      const message = `${code} has no message in the default language, ${locale}`;
-      document.error(
-        "missing-default-message",
-        value.key ?? value.node,
-        message,
-        `add "${locale}:", or set the file's "locale:"`,
-      );
+      const message = `${code} has no ${key} in the default language, ${locale}`;
+      const remedy = `add "${locale}:", or set the file's "locale:"`;
+      document.error("missing-default-message", value.key ?? value.node, message, remedy);
     }
   }
-  const translations = [...templates].filter(([tag]) => tag !== locale).sort(([a], [b]) => compareText(a, b));
-  return { message: templates.get(locale), translations: new Map(translations) };
+  return texts.sort((a, b) => compareText(a.tag, b.tag));
+}
+
+/** Reads an entry's `message`. An empty template is absent. */
+export function readMessages(
+  document: Document,
+  owner: Owner,
+  entry: Value,
+  locale: string,
+): { message: string | undefined; translations: Map<string, string> } {
+  const translations = new Map<string, string>();
+  for (const { tag, text, at } of readTexts(document, owner.code, entry, "message", locale)) {
+    if (/[{}]/.test(text)) checkMessage(document, owner, text, at);
+    translations.set(tag, text);
+  }
+  const message = translations.get(locale);
+  translations.delete(locale);
+  return { message, translations };
+}
+
+export function readHints(
+  document: Document,
+  owner: Owner,
+  entry: Value,
+  locale: string,
+): Pick<Entry, "hint" | "hintTemplate" | "hintTranslations"> {
+  const hints = readTexts(document, owner.code, entry, "hint", locale).map(({ tag, text, at }) => ({
+    tag,
+    text,
+    ...compileHint(document, owner, text, at),
+  }));
+  const main = hints.find(({ tag }) => tag === locale);
+  const others = hints.filter((hint) => hint !== main);
+  return {
+    hint: main?.text,
+    hintTemplate: main?.fixed && others.length === 0 ? undefined : main?.template,
+    hintTranslations: new Map(others.map(({ tag, template }) => [tag, template])),
+  };
 }

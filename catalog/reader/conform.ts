@@ -36,7 +36,7 @@ export function conform(document: Document, root: Node, rootSchema: Schema): Val
     const value = new Value(node, key);
     if (node.kind === "mapping" ? allows(schema, "object") : schema.type === "object" && isNull(node)) {
       readMembers(value, node.kind === "mapping" ? node.pairs : [], schema);
-    } else if (schema.type === "array" && node.kind !== "mapping") {
+    } else if (allows(schema, "array") && node.kind !== "mapping") {
       const nodes = node.kind === "sequence" ? node.items : isNull(node) ? [] : [node];
       value.items = nodes.map((item) => read(item, undefined, schema.items ?? {}));
       value.data = value.items.map((item) => item.data);
@@ -49,7 +49,8 @@ export function conform(document: Document, root: Node, rootSchema: Schema): Val
   }
 
   function readMembers(value: Value, pairs: readonly Pair[], schema: Schema): void {
-    const { properties, additionalProperties, required } = schema;
+    const { properties, additionalProperties } = schema;
+    const required = (name: string) => schema.required?.includes(name) || schema.else?.required?.includes(name);
     const others = typeof additionalProperties === "object" ? additionalProperties : {};
     const members = new Map<string, Value>();
     const data: Record<string, Data> = Object.create(null);
@@ -65,7 +66,7 @@ export function conform(document: Document, root: Node, rootSchema: Schema): Val
       const known = properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
       const member = read(node, key, known ?? others);
       members.set(name, member);
-      if (known !== undefined && isNull(node) && !required?.includes(name)) member.valid = false;
+      if (known !== undefined && isNull(node) && !required(name)) member.valid = false;
       else data[name] = member.data;
     }
     value.members = members;

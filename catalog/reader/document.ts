@@ -45,6 +45,10 @@ export class Document {
     return at === -1 ? span : { start: span.start + at, end: span.start + at + piece.length };
   }
 
+  report(finding: Finding): void {
+    this.#findings.push(finding);
+  }
+
   error(rule: string, span: Span, message: string, remedy?: string, related?: Span): void {
     const place = this.place(span);
     this.#findings.push({ severity: "error", rule, message, remedy, place, related: related && this.place(related) });

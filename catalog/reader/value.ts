@@ -24,6 +24,12 @@ export class Value {
     return member?.valid ? member : undefined;
   }
 
+  /** For a value that has been reported as a whole: nothing in it is read or reported again. */
+  discard(): void {
+    this.valid = false;
+    for (const part of [...this.members.values(), ...this.items]) part.discard();
+  }
+
   get text(): string | undefined {
     return this.valid && typeof this.data === "string" ? this.data : undefined;
   }

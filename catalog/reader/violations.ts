@@ -74,7 +74,7 @@ export function reportViolations(document: Document, root: Value, errors: readon
   for (const { keyword, instancePath, params, parentSchema, propertyName } of errors) {
     const schema: Schema = parentSchema ?? {};
     const { value, name } = locate(root, instancePath);
-    if (keyword === "propertyNames" || !value.valid) continue;
+    if (keyword === "propertyNames" || keyword === "if" || !value.valid) continue;
     if (keyword === "additionalProperties") {
       unknownKey(document, value, name, params.additionalProperty, schema);
     } else if (keyword === "required") {
@@ -82,7 +82,8 @@ export function reportViolations(document: Document, root: Value, errors: readon
     } else if (propertyName !== undefined) {
       const member = value.members.get(propertyName);
       // `message: {name}` is text without its quotes, and is reported as that.
-      if (member && value.members.size === 1 && name === '"message"' && isBare(document, value, member)) continue;
+      if (member && value.members.size === 1 && /^"(?:message|hint)"$/.test(name) && isBare(document, value, member))
+        continue;
       const span = member?.key ?? value.node;
       document.error("invalid-name", span, `${quote(propertyName)} is not ${schema.title}`, schema.$comment);
     } else {

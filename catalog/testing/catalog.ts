@@ -1,5 +1,9 @@
+import { readFileSync } from "node:fs";
 import { compileCatalogs } from "../compile.js";
 import type { Finding } from "../finding.js";
+
+/** A catalog that uses records, enums, maps, sets, sensitive details and a translated hint. */
+export const PAYMENTS = readFileSync(new URL("payments.errors.yaml", import.meta.url), "utf8");
 
 /** A catalog of one error. */
 export function smallCatalog(domain: string, code = "GONE_AWAY"): string {

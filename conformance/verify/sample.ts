@@ -34,6 +34,14 @@ function valueFor(type: FieldType, name: string, at: number): Sample<unknown> {
       return tag("$int64", String(2n ** 63n - 1n - BigInt(at)));
     case "timestamp":
       return tag("$timestamp", new Date(Date.UTC(2026, 0, 31, 8, 0, at, 120)).toISOString());
+    case "decimal":
+      return plain(`-${at}.90`);
+    case "record":
+      return sampleOf(type.fields);
+    case "map": {
+      const { tagged, wire } = valueFor(type.item, name, at);
+      return { tagged: { key: tagged }, wire: { key: wire } };
+    }
     case "json":
       return plain({ z: [at, null, true], a: { name } });
     case "list": {

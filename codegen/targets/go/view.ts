@@ -10,12 +10,14 @@ const SCALARS: Record<ScalarKind, string> = {
   integer: "int64",
   number: "float64",
   int64: "int64",
+  decimal: "string",
   timestamp: "time.Time",
   json: "any",
 };
 
 function goType(type: FieldType, enumName = "string"): string {
   if (type.kind === "list") return `[]${goType(type.item, enumName)}`;
+  if (type.kind === "record" || type.kind === "map") return SCALARS.json;
   return type.kind === "enum" ? enumName : SCALARS[type.kind];
 }
 

@@ -1,6 +1,6 @@
 import type { Entry } from "../../../catalog/model.js";
 import wire from "../../../schema/error-description.schema.json" with { type: "json" };
-import { detailsSchema } from "./field-schema.js";
+import { objectSchema } from "./field-schema.js";
 
 export type Form = "native" | "problem";
 
@@ -48,7 +48,7 @@ function declaredMembers(entry: Entry) {
     status: { type: "integer", const: entry.status },
     code: { type: "string", ...codes },
     domain: { type: "string", const: entry.domain },
-    ...(entry.details.length > 0 && { details: detailsSchema(entry.details) }),
+    ...(entry.details.length > 0 && { details: objectSchema(entry.details) }),
   };
 }
 

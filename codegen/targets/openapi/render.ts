@@ -9,6 +9,7 @@ import { proseMarkdown } from "../reference/prose.js";
 import { published } from "../reference/published.js";
 import type { GeneratedFile } from "../target.js";
 import { errorSchema, type Form, schemaName, violationSchema } from "./error-schema.js";
+import { namedSchema } from "./field-schema.js";
 import { headerReferences, headers } from "./headers.js";
 
 const FORMS: readonly Form[] = ["native", "problem"];
@@ -36,7 +37,7 @@ function content(entry: Entry | undefined, form: Form): object {
   };
 }
 
-function document({ name, description, entries }: Domain): object {
+function document({ name, description, entries, types }: Domain): object {
   const translated = entries.some(({ translations }) => translations.size > 0);
   const described = [...entries, undefined].map((entry) => ({ entry, about: describe(entry) }));
   const schemas = described.flatMap(({ entry, about }) =>
@@ -57,7 +58,11 @@ function document({ name, description, entries }: Domain): object {
     info: { title: `Errors of ${name}`, description: description && proseMarkdown(description), version: "1" },
     components: {
       responses: Object.fromEntries(responses),
-      schemas: { ...Object.fromEntries(schemas), ...violationSchema },
+      schemas: {
+        ...Object.fromEntries(schemas),
+        ...Object.fromEntries(types.map((type) => [type.name, namedSchema(type)])),
+        ...violationSchema,
+      },
       examples: Object.fromEntries(entries.flatMap(examples)),
       headers,
     },

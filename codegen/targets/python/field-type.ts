@@ -9,6 +9,7 @@ const SCALARS: Record<Exclude<ScalarKind, "json"> | "enum", string> = {
   integer: "int",
   number: "float",
   int64: "int",
+  decimal: "str",
   timestamp: "datetime.datetime",
   // A sender may know values of an enum that this code does not.
   enum: "str",
@@ -16,7 +17,7 @@ const SCALARS: Record<Exclude<ScalarKind, "json"> | "enum", string> = {
 
 function annotation(type: FieldType): string {
   if (type.kind === "list") return `list[${annotation(type.item)}]`;
-  return type.kind === "json" ? "typing.Any" : SCALARS[type.kind];
+  return type.kind === "json" || type.kind === "record" || type.kind === "map" ? "typing.Any" : SCALARS[type.kind];
 }
 
 /** The type as the runtime is told it, as a literal. */

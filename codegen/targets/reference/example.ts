@@ -38,6 +38,17 @@ function exampleValue(type: FieldType, name: string, rank: number, index?: numbe
       return BigInt((rank + step) * 1000 - 1);
     case "timestamp":
       return new Date(Date.UTC(2026, 0, 31, 8, step));
+    case "decimal":
+      return `${(rank + step) * 10 - 1}.90`;
+    case "record":
+      return Object.fromEntries(
+        type.fields.map((field, at) => [
+          field.name,
+          exampleValue(field.type, field.name, type.fields.length - at, index),
+        ]),
+      );
+    case "map":
+      return { key: exampleValue(type.item, name, rank, index) };
     case "json":
       return { key: "value" };
     case "list":

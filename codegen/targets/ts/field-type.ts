@@ -7,6 +7,7 @@ const SCALARS: Record<ScalarKind, string> = {
   integer: "number",
   number: "number",
   int64: "bigint",
+  decimal: "string",
   timestamp: "Date",
   json: "errwire.JsonValue",
 };
@@ -14,6 +15,7 @@ const SCALARS: Record<ScalarKind, string> = {
 /** The members of the union that a type is. */
 function members(type: FieldType): string[] {
   if (type.kind === "enum") return type.values.map(stringLiteral);
+  if (type.kind === "record" || type.kind === "map") return [SCALARS.json];
   if (type.kind !== "list") return [SCALARS[type.kind]];
   const item = members(type.item).join(" | ");
   return [type.item.kind === "list" || type.item.kind === "enum" ? `readonly (${item})[]` : `readonly ${item}[]`];
