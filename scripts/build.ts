@@ -16,4 +16,7 @@ mkdirSync("dist/cjs", { recursive: true });
 compileRuntime("--outDir", "dist/esm");
 compileRuntime("--outDir", "dist/cjs", "--module", "commonjs", "--moduleResolution", "bundler");
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+// Unlike a condition in "imports", this field does no harm in a tool that does not know it.
+const browser = { "./core/inspect.js": "./core/inspect.browser.js" };
+writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: false, browser })}\n`);
 await bundleCommand();

@@ -30,6 +30,16 @@ import { categoryBase } from "../core/category-base.js";
 ${categories.map(declaration).join("\n")}`;
 }
 
+function classList(categories: readonly CategoryRow[]): string {
+  return `${HEADER}
+import * as classes from "./category-errors.js";
+
+export const categoryClasses = [
+${categories.map(({ className }) => `  classes.${className},`).join("\n")}
+];
+`;
+}
+
 function grpcRows(categories: readonly CategoryRow[]): string {
   const row = ({ name, grpc, grpcNumber, from_grpc }: CategoryRow) =>
     `  { category: "${name}", code: ${grpcNumber}, name: "${grpc}", readAs: ${from_grpc} },`;
@@ -60,6 +70,7 @@ export function tsSources(categories: readonly CategoryRow[]): GeneratedFile[] {
   return [
     { path: "runtimes/ts/gen/categories.ts", text: rows(categories) },
     { path: "runtimes/ts/gen/category-errors.ts", text: classes(categories) },
+    { path: "runtimes/ts/gen/category-classes.ts", text: classList(categories) },
     { path: "runtimes/ts/gen/grpc-codes.ts", text: grpcRows(categories) },
     { path: "runtimes/ts/gen/headers.ts", text: headerLists() },
     {

@@ -1,9 +1,11 @@
 // A class's members are joined here rather than in the template: a helper call for each would double the run time.
 import { wireType } from "../../../catalog/field-type.js";
-import type { Entry, Field } from "../../../catalog/model.js";
+import type { Entry, Field, FieldType } from "../../../catalog/model.js";
+import { sensitivePaths } from "../../../catalog/sensitive-paths.js";
+import { innermost } from "../../../catalog/type-walk.js";
 import { commentText, docComment } from "./comment.js";
-import { fieldType } from "./field-type.js";
-import { arrayProperty, stringLiteral, stringProperty } from "./syntax.js";
+import { fieldLines } from "./field-type.js";
+import { arrayProperty, objectProperty, stringLiteral, stringProperty } from "./syntax.js";
 
 function doc({ description, message, hint, helpUrl, deprecated }: Entry): string {
   const paragraphs = [commentText(description ?? message)];
@@ -14,16 +16,27 @@ function doc({ description, message, hint, helpUrl, deprecated }: Entry): string
 }
 
 function addFields(lines: string[], name: string, fields: readonly Field[]): void {
-  if (fields.length === 0) return;
-  lines.push(`  ${name}: {`);
-  for (const field of fields) {
-    if (field.description !== undefined) lines.push(docComment("    ", [commentText(field.description)]));
-    lines.push(fieldType(field));
-  }
-  lines.push("  };");
+  if (fields.length > 0) lines.push(`  ${name}: {`, ...fieldLines("    ", fields), "  };");
 }
 
-/** The type argument of `declareV1`. */
+/** Each field's type, as the runtime is told it. */
+export function wireTypes(fields: readonly Field[]): Map<string, string> {
+  return new Map(fields.map(({ name, type, optional }) => [name, wireType(type) + (optional ? "?" : "")]));
+}
+
+const holdsRecord = ({ type }: Field): boolean => innermost(type).kind === "record";
+
+function isReadByV1(type: FieldType): boolean {
+  return type.kind === "list" ? isReadByV1(type.item) : !["decimal", "map", "record"].includes(type.kind);
+}
+
+/** An error takes the first version that can declare it, so that a bundle holds only the readers that it needs. */
+function versionOf({ details, context, hintTemplate }: Entry): 1 | 2 {
+  const hasPlainDetails = details.every(({ type, sensitive }) => !sensitive && isReadByV1(type));
+  return hasPlainDetails && hintTemplate === undefined && !context.some(holdsRecord) ? 1 : 2;
+}
+
+/** The type argument of `DeclaredV1`. */
 function shape({ domain, code, category, details, context }: Entry): string {
   const lines = [
     `  domain: ${stringLiteral(domain)};`,
@@ -35,8 +48,8 @@ function shape({ domain, code, category, details, context }: Entry): string {
   return lines.join("\n");
 }
 
-/** The argument of `declareV1`. */
-function definition(entry: Entry): string {
+/** The argument of `declareV1` or `declareV2`. */
+function definition(entry: Entry, version: 1 | 2): string {
   const lines: string[] = [];
   const text = (name: string, value: string | undefined) => {
     if (value !== undefined) lines.push(stringProperty("  ", name, value));
@@ -47,22 +60,24 @@ function definition(entry: Entry): string {
   text("category", entry.category);
   lines.push(`  status: ${entry.status},`, `  retryable: ${entry.retryable},`);
   text("message", entry.message);
-  if (entry.details.length > 0) {
-    lines.push("  details: {");
-    for (const { name, type, optional } of entry.details) {
-      lines.push(stringProperty("    ", name, wireType(type) + (optional ? "?" : "")));
-    }
-    lines.push("  },");
+  if (entry.details.length > 0) lines.push(objectProperty("  ", "details", wireTypes(entry.details)));
+  if (version === 2) {
+    const context = entry.context.filter(holdsRecord);
+    const sensitive = sensitivePaths(entry.details);
+    if (context.length > 0) lines.push(objectProperty("  ", "context", wireTypes(context)));
+    if (context.length > 0 || entry.details.some(holdsRecord)) lines.push("  records,");
+    if (sensitive.length > 0) lines.push(arrayProperty("  ", "sensitive", sensitive.map(stringLiteral)));
   }
   if (entry.retryAfterMs !== undefined) lines.push(`  retryAfterMs: ${entry.retryAfterMs},`);
   text("severity", entry.severity);
   if (entry.visibility === "internal") text("visibility", "internal");
-  text("hint", entry.hint);
+  text("hint", version === 1 ? entry.hint : (entry.hintTemplate ?? entry.hint?.replace(/[{}]/g, "$&$&")));
   text("helpUrl", entry.helpUrl);
   if (entry.aliases.length > 0) lines.push(arrayProperty("  ", "aliases", entry.aliases.map(stringLiteral)));
   return lines.join("\n");
 }
 
 export function classView(entry: Entry) {
-  return { name: entry.name, doc: doc(entry), shape: shape(entry), definition: definition(entry) };
+  const version = versionOf(entry);
+  return { name: entry.name, doc: doc(entry), shape: shape(entry), version, definition: definition(entry, version) };
 }

@@ -1,11 +1,12 @@
 import { closestCategory, isErrorStatus } from "./category.js";
 import { asError } from "./classify.js";
 import type { Draft } from "./copy.js";
-import { DEFINITION, type Definition, RECEIVED, type Received } from "./definition.js";
+import { DEFINITION, type Definition, RECEIVED, type Received, SENSITIVE } from "./definition.js";
 import { describe } from "./describe.js";
 import type { ErrorDescription, Severity, Violation } from "./description.js";
-import { formatError } from "./format-error.js";
+import { INSPECT_HOOK } from "./inspect.js";
 import { fitJson } from "./json.js";
+import { conceal } from "./sensitive.js";
 import { isCoded } from "./tree.js";
 
 /** What varies from one occurrence of an error to the next. */
@@ -73,6 +74,8 @@ export class ApplicationError extends Error {
   declare readonly [DEFINITION]: Definition;
   /** @internal */
   declare readonly [RECEIVED]?: Received;
+  /** @internal */
+  declare readonly [SENSITIVE]?: readonly string[];
 
   constructor(message?: string, options: ApplicationErrorOptions & { readonly category?: string | undefined } = {}) {
     // Capturing the stack costs more with each variable that is alive in here, so the work is done elsewhere.
@@ -88,11 +91,6 @@ export class ApplicationError extends Error {
   /** The public view, so that `JSON.stringify` gives nothing away. */
   toJSON(): ErrorDescription {
     return describe(this, { audience: "public" }, fitJson);
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return formatError(this);
   }
 
   /** Also matches what another copy of the package made: by domain and code, or by category. */
@@ -134,6 +132,7 @@ function fillIn(error: Draft, type: Class, options: Options): void {
   if (retryAfterMs !== undefined) error.retryAfterMs = retryAfterMs;
   if (causes) error.causes = causes.map(asError);
   if (cause !== undefined && cause !== null && cause !== causes?.[0]) error.causes = [asError(cause), ...error.causes];
+  conceal(error);
 }
 
 function matches(type: Class, value: unknown): boolean {
@@ -167,6 +166,7 @@ const NO_ITEMS = Object.freeze([]);
 const NO_ENTRIES = Object.freeze({});
 
 inherit(ApplicationError.prototype, {
+  ...INSPECT_HOOK,
   [DEFINITION]: { ...closestCategory("Unknown"), name: "ApplicationError", category: "Unknown" },
   name: "ApplicationError",
   details: NO_ENTRIES,
@@ -183,7 +183,8 @@ Object.defineProperty(ApplicationError.prototype, "cause", {
   get(this: ApplicationError) {
     return this.causes[0];
   },
-  set(this: { causes: readonly Error[] }, cause: unknown) {
+  set(this: Draft, cause: unknown) {
     this.causes = [...(cause === undefined || cause === null ? [] : [asError(cause)]), ...this.causes.slice(1)];
+    conceal(this);
   },
 });

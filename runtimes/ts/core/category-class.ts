@@ -1,13 +1,14 @@
-import * as classes from "../gen/category-errors.js";
+import { categoryClasses } from "../gen/category-classes.js";
+import { UnknownError } from "../gen/category-errors.js";
 import { closestCategory } from "./category.js";
 import type { CategoryClass } from "./category-base.js";
 import { DEFINITION } from "./definition.js";
 
 const byCategory = new Map<string, CategoryClass<string>>(
-  Object.values(classes).map((type) => [type.prototype[DEFINITION].category, type]),
+  categoryClasses.map((type) => [type.prototype[DEFINITION].category, type]),
 );
 
 /** The class of that category, else the one for the HTTP status, else `UnknownError`. */
 export function classOfCategory(category: string | undefined, status?: number): CategoryClass<string> {
-  return byCategory.get(closestCategory(category, status).name) ?? classes.UnknownError;
+  return byCategory.get(closestCategory(category, status).name) ?? UnknownError;
 }

@@ -1,4 +1,5 @@
 import type { ApplicationError } from "./application-error.js";
+import { conceal } from "./sensitive.js";
 
 export type ErrorClass<T = ApplicationError> = (abstract new (...args: never) => T) & { readonly prototype: T };
 
@@ -25,5 +26,7 @@ function setStackLimit(limit: number | undefined): void {
 
 /** A changed copy with the same stack, of the same class unless another is given. The original stays as it is. */
 export function amend<T extends ApplicationError>(error: T, changes: Partial<Draft>, type = error.constructor): T {
-  return Object.assign(blank(type, error.message), error, { stack: error.stack }, changes);
+  // `conceal` may have hidden these from `Object.assign`.
+  const { stack, details, context, causes } = error;
+  return conceal(Object.assign(blank(type, error.message), error, { stack, details, context, causes }, changes));
 }

@@ -23,9 +23,11 @@ export interface Translations {
   readonly locale: string;
   /** Templates by code, then by language tag. */
   readonly messages: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** The same for hints. */
+  readonly hints?: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
-interface Shape {
+export interface Shape {
   domain: string;
   code: string;
   category?: string;
@@ -68,6 +70,12 @@ type Category<S> = S extends { category: infer Name extends string } ? OfCategor
 /** For generated code. */
 export type DeclaredV1<S extends Shape> = new (...args: Arguments<S>) => Instance<S> & Category<S>;
 
+/** Reads a field, also from a getter. What every object inherits, such as `constructor`, was not given. */
+export function givenField(given: Readonly<Record<string, unknown>> | undefined, field: string): unknown {
+  const value = given?.[field];
+  return given && (typeof value === "object" || typeof value === "function") && field in {} ? own(given, field) : value;
+}
+
 /** For generated code: the base of one declared error's class. */
 export function declareV1<S extends Shape>(definition: Definition & Pick<S, "domain" | "code">): DeclaredV1<S> {
   const fields = Object.keys(definition.details ?? {});
@@ -77,10 +85,7 @@ export function declareV1<S extends Shape>(definition: Definition & Pick<S, "dom
   function declared(given: Record<string, unknown> | undefined): Record<string, unknown> {
     const details: Record<string, unknown> = {};
     for (const field of fields) {
-      let value = given?.[field];
-      // What every object inherits, such as `constructor`, was not given.
-      if (typeof value === "object" || typeof value === "function")
-        value = given && field in {} ? own(given, field) : value;
+      const value = givenField(given, field);
       if (value !== undefined) put(details, field, value);
     }
     return details;

@@ -1,9 +1,13 @@
-import type { JsonObject, Severity } from "./description.js";
+import type { JsonObject, JsonValue, Severity } from "./description.js";
 
 // Registered symbols are the same in every copy of the package, so the copies know each other's errors.
 export const DEFINITION: unique symbol = Symbol.for("errwire.definition");
 export const RECEIVED: unique symbol = Symbol.for("errwire.received");
 export const ORIGINAL: unique symbol = Symbol.for("errwire.original");
+export const SENSITIVE: unique symbol = Symbol.for("errwire.sensitive");
+
+/** Gives a wire value as a declared type, or `undefined` where it does not fit. */
+export type ValueReader = (type: string, value: JsonValue | undefined, foreign: boolean) => unknown;
 
 /** What all errors of one class have in common. Generated code states it, so members are only ever added. */
 export interface Definition {
@@ -24,6 +28,12 @@ export interface Definition {
   readonly hint?: string;
   readonly helpUrl?: string;
   readonly aliases?: readonly string[];
+  /** The paths of the sensitive details. */
+  readonly sensitive?: readonly string[];
+  /** For a class with types that the core does not read. */
+  readonly readValue?: ValueReader;
+  /** In place of `hint`, where that is made from the details. */
+  readonly renderHint?: (details: Readonly<Record<string, unknown>>) => string;
 }
 
 interface Sent {

@@ -1,7 +1,7 @@
 import { answerOf } from "./answer.js";
 import { closestCategory, isErrorStatus } from "./category.js";
 import { classify, type Facts } from "./classify.js";
-import { RECEIVED } from "./definition.js";
+import { RECEIVED, SENSITIVE } from "./definition.js";
 import type { Audience, ErrorDescription, JsonValue } from "./description.js";
 import { MAX_ERRORS, MAX_LEVELS, TOO_MANY_ERRORS } from "./limits.js";
 import { isDelay, toViolation } from "./members.js";
@@ -71,6 +71,7 @@ function publicMembers(error: Facts, walk: Walk): ErrorDescription {
   const helpUrl = takeText(error.helpUrl, walk);
   if (domain) description.domain = domain;
   if (details) description.details = details;
+  if (error[SENSITIVE]) description.sensitive = [...error[SENSITIVE]];
   if (correlationId) description.correlation_id = correlationId;
   if (violations) description.violations = violations;
   if (isDelay(error.retryAfterMs)) description.retry_after_ms = Math.ceil(error.retryAfterMs) + 0;

@@ -13,12 +13,12 @@ const TIMESTAMP = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.(\d{1,3})\d*)?(Z|[+-]([
  * `undefined` where they do not fit. `foreign` says that they came by a carrier which may hold only strings.
  */
 export function readDetails(
-  definition: Definition,
+  definition: Pick<Definition, "details" | "readValue">,
   details: Readonly<JsonObject>,
   foreign: boolean,
 ): Record<string, unknown> | undefined {
   let typed: Record<string, unknown> = details;
-  const types = definition.details;
+  const { details: types, readValue: read = readValue } = definition;
   for (const name in types) {
     const type = types[name] ?? "";
     // Nothing that an object inherits is a string or a number, so the usual cases need no further look.
@@ -29,7 +29,7 @@ export function readDetails(
     const sent = own(details, name);
     const optional = type.endsWith("?");
     const absent = optional && (sent ?? null) === null;
-    const value = absent ? undefined : readValue(optional ? type.slice(0, -1) : type, sent, foreign);
+    const value = absent ? undefined : read(optional ? type.slice(0, -1) : type, sent, foreign);
     if (value === undefined && !absent) return undefined;
     if (value === sent) continue;
     if (typed === details) typed = { ...details };
@@ -39,7 +39,7 @@ export function readDetails(
   return typed;
 }
 
-function readValue(type: string, value: JsonValue | undefined, foreign: boolean): unknown {
+export function readValue(type: string, value: JsonValue | undefined, foreign: boolean): unknown {
   const text = typeof value === "string" ? value : undefined;
   switch (type) {
     case "string":
@@ -87,7 +87,7 @@ function readTimestamp(text = ""): Date | undefined {
   return toTimestamp(date) ? date : undefined;
 }
 
-function readJson(text: string): JsonValue | undefined {
+export function readJson(text: string): JsonValue | undefined {
   try {
     const walk = startWalk();
     const value = toValue(parseExactly(text), walk, [text]);

@@ -1,8 +1,9 @@
 import type { ApplicationError } from "./application-error.js";
 import { asError } from "./classify.js";
 import { amend, type ErrorClass } from "./copy.js";
-import { DEFINITION, ORIGINAL, RECEIVED } from "./definition.js";
+import { DEFINITION, ORIGINAL, RECEIVED, SENSITIVE } from "./definition.js";
 import { readDetails } from "./details.js";
+import { joinMarks } from "./sensitive.js";
 import { causesOf, isCoded, lastCauseOf, MAX_SEARCH } from "./tree.js";
 import { toRecord } from "./value.js";
 import { peek, startWalk } from "./walk.js";
@@ -35,7 +36,8 @@ function retype(error: ApplicationError, type: ErrorClass<unknown>): unknown {
   const received = error[RECEIVED];
   const sent = received?.sent ?? { domain, code: error.code, details: toRecord(error.details, startWalk()) };
   const details = readDetails(definition, sent.details ?? {}, false);
-  return details && amend(error, { code, details, [RECEIVED]: { ...received, sent } }, type);
+  const mark = definition.sensitive && { [SENSITIVE]: joinMarks(error[SENSITIVE], definition.sensitive) };
+  return details && amend(error, { code, details, [RECEIVED]: { ...received, sent }, ...mark }, type);
 }
 
 /** The end of the chain of first causes: the error itself where it has none. */

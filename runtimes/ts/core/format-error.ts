@@ -1,15 +1,16 @@
 import { describe } from "./describe.js";
 import type { ErrorDescription } from "./description.js";
+import { mask } from "./mask.js";
 
 export interface FormatOptions {
   /** `short` is a line for each error, with its operations. `full`, the default, adds its data and its stack. */
   readonly style?: "short" | "full" | undefined;
 }
 
-/** Prints any thrown value and its tree of causes for an operator. Control characters are shown as escapes. */
+/** Prints any thrown value and its tree of causes for an operator. It masks what is sensitive, and escapes control characters. */
 export function formatError(error: unknown, options?: FormatOptions): string {
   const full = options?.style !== "short";
-  return describe(error, { stack: full }, (description) => linesOf(description, full))
+  return describe(error, { stack: full }, (description) => linesOf(mask(description), full))
     .map((line) => line.replace(/[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu, escaped))
     .join("\n");
 }

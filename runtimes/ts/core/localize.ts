@@ -12,11 +12,23 @@ export interface LocalizeOptions {
 
 /** The error's message in the first of the locales that it has a translation for, else in its default language. */
 export function localize(error: unknown, locales: string | readonly string[], options: LocalizeOptions): string {
-  if (!Array.isArray(options?.translations)) {
-    throw new TypeError("localize needs { translations }: a list of the `translations` of generated files.");
-  }
   const answer = toApplicationError(error);
-  return translate(answer, [locales].flat(), options.translations)?.message ?? answer.message;
+  return translate(answer, [locales].flat(), translationsOf("localize", options))?.message ?? answer.message;
+}
+
+/** Like `localize`, for the error's hint. */
+export function localizeHint(
+  error: unknown,
+  locales: string | readonly string[],
+  options: LocalizeOptions,
+): string | undefined {
+  const answer = toApplicationError(error);
+  return translate(answer, [locales].flat(), translationsOf("localizeHint", options))?.hint ?? answer.hint;
+}
+
+function translationsOf(caller: string, options: LocalizeOptions): readonly Translations[] {
+  if (Array.isArray(options?.translations)) return options.translations;
+  throw new TypeError(`${caller} needs { translations }: a list of the \`translations\` of generated files.`);
 }
 
 /** Gives nothing where the error's class or the translations of its domain are not at hand. */
@@ -24,14 +36,18 @@ export function translate(
   error: ApplicationError,
   locales: readonly string[],
   translations: readonly Translations[],
-): { locale: string; message: string } | undefined {
+): { locale: string; message: string; hint: string | undefined } | undefined {
   const { domain, code } = error[DEFINITION];
   const table = translations.find((candidate) => candidate.domain === domain);
   if (!table) return undefined;
-  const templates = own(table.messages, code) ?? {};
-  const tags = Object.keys(templates);
-  const locale = locales.map((wanted) => lookUp(wanted, tags)).find((tag) => tag) ?? table.locale;
-  return { locale, message: renderMessage(own(templates, locale) ?? "", error.details) || error.message };
+  const render = (byCode: Translations["hints"] = {}) => {
+    const templates = own(byCode, code) ?? {};
+    const tags = Object.keys(templates);
+    const locale = locales.map((wanted) => lookUp(wanted, tags)).find((tag) => tag) ?? table.locale;
+    return { locale, text: renderMessage(own(templates, locale) ?? "", error.details) };
+  };
+  const { locale, text } = render(table.messages);
+  return { locale, message: text || error.message, hint: render(table.hints).text || error.hint };
 }
 
 /** RFC 4647 lookup: the longest tag that the wanted one starts with, so `de-AT` falls back to `de`. */

@@ -10,10 +10,14 @@ export function renderValue(value: JsonValue | undefined): string {
   return value && typeof value === "object" ? canonicalJson(value) : `${value ?? ""}`;
 }
 
+function valueAt(details: Details, path: string): unknown {
+  return path.split(".").reduce((holder: unknown, name) => own(Object(holder), name), details);
+}
+
 /** Splits a template once, for a class that renders it again and again. */
 export function compileMessage(template: string): (details: Details) => string {
   // Odd parts are `{{`, `}}` or a placeholder; even parts are the text between them.
-  const parts = template.split(/(\{\{|\}\}|\{\w+\})/);
+  const parts = template.split(/(\{\{|\}\}|\{[\w.]+\})/);
   const names = parts.map((part, index) => (index % 2 ? part.slice(1, -1) : ""));
   return (details) => {
     let text = "";
@@ -21,7 +25,8 @@ export function compileMessage(template: string): (details: Details) => string {
       const name = names[index];
       if (name) {
         const value = details[name];
-        text += typeof value === "string" ? value : renderValue(toValue(own(details, name), startWalk(), [details]));
+        text +=
+          typeof value === "string" ? value : renderValue(toValue(valueAt(details, name), startWalk(), [details]));
       } else {
         text += index % 2 ? parts[index]?.[0] : parts[index];
       }

@@ -1,10 +1,16 @@
 import { closestCategory } from "./category.js";
 import type { ErrorDescription } from "./description.js";
 import { canonicalJson } from "./json-text.js";
+import { CARRIED_MARK } from "./sensitive.js";
+
+/** The details with the mark among them, for formats that have no member for it. */
+export function markedDetails({ details, sensitive }: ErrorDescription): ErrorDescription["details"] {
+  return details && sensitive ? { ...details, [CARRIED_MARK]: `${sensitive}` } : details;
+}
 
 /** Each detail as a string, for carriers that hold nothing else. */
-export function stringDetails({ details = {} }: ErrorDescription): Record<string, string> {
-  const entries = Object.entries(details);
+export function stringDetails(error: ErrorDescription): Record<string, string> {
+  const entries = Object.entries(markedDetails(error) ?? {});
   return Object.fromEntries(entries.map(([key, it]) => [key, typeof it === "string" ? it : canonicalJson(it)]));
 }
 

@@ -1,13 +1,14 @@
 import type { ErrorDescription, JsonObject } from "./description.js";
 import { MAX_INTEGER } from "./limits.js";
 import { isText, MEMBERS } from "./members.js";
+import { CARRIED_MARK, readMark } from "./sensitive.js";
 import { isPlain, isRecord, put, toRecord } from "./value.js";
 import { takeText, type Walk } from "./walk.js";
 
 /** One level of a description, with each known member of its type, though it may be empty. Causes are yet to be read. */
 export type Members = {
   [K in keyof ErrorDescription as string extends K ? never : K]?: ErrorDescription[K] | undefined;
-} & { extensions?: JsonObject | undefined };
+} & { extensions?: JsonObject | undefined; sensitive?: string[] };
 
 // One description mostly has the members of the one before it, in the same order, which saves looking them up.
 const lastKeys: string[] = [];
@@ -25,6 +26,7 @@ export function isRegular(source: Record<string, unknown>): boolean {
     const check = lastChecks[at++];
     if (typeof value === "string" ? check !== isText || !value.isWellFormed() : !check?.(value)) return false;
   }
+  if (CARRIED_MARK in Object(source.details)) return false;
   // A delay of 2^53 may have been rounded to that.
   return typeof source.retryable === "boolean" && source.retry_after_ms !== MAX_INTEGER;
 }
@@ -43,7 +45,15 @@ export function readMembers(source: Record<string, unknown>, foreign: boolean, w
     else malformed[`malformed_${key}`] = value;
   }
   if (foreign || members.retryable === undefined) readPipSpellings(members, unknown, walk);
-  return { ...members, context: { ...Object(members.context), ...malformed }, extensions: toRecord(unknown, walk) };
+  const { sensitive, ...extensions } = unknown;
+  const { [CARRIED_MARK]: carried, ...details } = Object(members.details);
+  return {
+    ...members,
+    details,
+    sensitive: readMark(sensitive ?? [], carried),
+    context: { ...Object(members.context), ...malformed },
+    extensions: toRecord(extensions, walk),
+  };
 }
 
 function isEmpty(value: unknown): boolean {

@@ -1,6 +1,6 @@
 // The commonest error in a storm is a declared one with plain details, whose text is mostly the same every time.
 // This writes it without a description in between. What it writes equals what `describe` gives.
-import { DEFINITION, type Definition, RECEIVED } from "./definition.js";
+import { DEFINITION, type Definition, RECEIVED, SENSITIVE } from "./definition.js";
 import type { DescribeOptions } from "./describe.js";
 import { escapeText, writeValue } from "./json-text.js";
 import { MAX_BYTES } from "./limits.js";
@@ -33,6 +33,7 @@ export function writeReadyMade(error: unknown, options: DescribeOptions | undefi
       !isCoded(error) ||
       error.remote ||
       error[RECEIVED] ||
+      error[SENSITIVE] ||
       error.visibility ||
       error.truncated ||
       error.violations.length

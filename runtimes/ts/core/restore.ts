@@ -3,13 +3,14 @@ import { closestCategory } from "./category.js";
 import { classOfCategory } from "./category-class.js";
 import { blank, type ErrorClass } from "./copy.js";
 import type { Catalog } from "./declare.js";
-import { DEFINITION, RECEIVED } from "./definition.js";
+import { DEFINITION, RECEIVED, SENSITIVE } from "./definition.js";
 import { readDetails } from "./details.js";
 import { MAX_LEVELS, Refusal, TOO_MANY_ERRORS, TOO_MANY_LEVELS } from "./limits.js";
 import { declaredClass } from "./lookup.js";
 import { toViolation } from "./members.js";
 import { renderMessage } from "./message.js";
 import { isRegular, type Members, readMembers, readRecord } from "./read.js";
+import { conceal, joinMarks } from "./sensitive.js";
 import { isRecord } from "./value.js";
 import { startWalk, THREW, takeText, type Walk } from "./walk.js";
 
@@ -77,7 +78,8 @@ function restoreTree(
   error.details = details ?? sentDetails ?? error.details;
   error.remote = true;
 
-  const { hint = completes?.hint, help_url: helpUrl = completes?.helpUrl } = members;
+  const { hint = completes?.renderHint?.(error.details) ?? completes?.hint, help_url: helpUrl = completes?.helpUrl } =
+    members;
   const { severity = completes?.severity, visibility = completes?.visibility } = members;
   const { retry_after_ms: retryAfterMs = completes?.retryAfterMs } = members;
   const context = readRecord(members.context, walk);
@@ -103,5 +105,8 @@ function restoreTree(
   if (differs || extensions || stack) {
     error[RECEIVED] = { sent: differs ? { domain, code, details: sentDetails } : undefined, extensions, stack };
   }
-  return error;
+  // The catalog's paths count also where the details do not fit it.
+  const declaredMark = declared?.prototype[DEFINITION].sensitive;
+  if (members.sensitive?.length || declaredMark) error[SENSITIVE] = joinMarks(members.sensitive, declaredMark);
+  return conceal(error);
 }

@@ -81,7 +81,7 @@ function cuts(limit: number, first: Cut): [Cut[], Cut[], Cut[]] {
       Object.keys(details).map((key): [string, number] => [key, key.length + JSON.stringify(details[key]).length]);
     const kept = had.filter(([key, size]) => size <= most || !delete details[key]);
     sizes.set(error, kept);
-    if (!kept.length) delete error.details;
+    if (!kept.length) drop(error, (key) => key === "details" || key === "sensitive");
     return kept.length < had.length;
   };
 
@@ -90,7 +90,7 @@ function cuts(limit: number, first: Cut): [Cut[], Cut[], Cut[]] {
     everywhere((error) => exceeds(error.message, limit) && clipTexts(error, ["message"], limit >> 3)),
     everywhere((error) => drop(error, (key) => key === "stack_trace")),
     everywhere((error) => drop(error, (key) => key === "context")),
-    everywhere((error) => drop(error, (key) => key === "operations" || !MEMBERS.has(key))),
+    everywhere((error) => drop(error, (key) => key === "operations" || (key !== "sensitive" && !MEMBERS.has(key)))),
     ...halves(MAX_ERRORS, 1).map((count) => (root: ErrorDescription) => keepCauses(root, count - 1)),
   ];
   const throughViolations = throughCauses.concat(

@@ -22,7 +22,8 @@ const everyMember = toDescription(
 it("the .proto, the JSON Schema and the runtime have the same members", () => {
   const members = [...MEMBERS.keys()];
   expect(ErrorDescriptionSchema.fields.map((field) => field.name)).toEqual([...members, "extensions"]);
-  expect(Object.keys(schema.properties)).toEqual(members);
+  // `sensitive` has no field: it stands in `extensions`.
+  expect(Object.keys(schema.properties)).toEqual(members.toSpliced(members.indexOf("details") + 1, 0, "sensitive"));
   expect(Object.keys(everyMember).sort()).toEqual(members.sort());
   expect(new Ajv().validate(schema, everyMember)).toBe(true);
 });

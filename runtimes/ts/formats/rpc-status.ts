@@ -65,7 +65,10 @@ export function writeStatus(error: unknown, options: StatusOptions): WrittenStat
   };
   const budget = Math.max(TRAILER_BUDGET - (options.otherTrailers ?? 0), LEAST_BUDGET);
   const fits = (written: WrittenStatus) => sizeAsSent(written) < budget;
-  return describe(error, options, (description) => shed(description, write, fits, MAX_DESCRIBED_MESSAGE_BYTES));
+  return describe(error, options, (description) => {
+    if (given?.hint) description.hint = given.hint.toWellFormed();
+    return shed(description, write, fits, MAX_DESCRIBED_MESSAGE_BYTES);
+  });
 }
 
 function sizeAsSent({ message, bytes }: WrittenStatus): number {

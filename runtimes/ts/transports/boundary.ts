@@ -19,7 +19,9 @@ export interface Decision {
   readonly audience: Audience;
   /** An ID that is fit for a header. */
   readonly correlationId: string;
-  readonly localized: { readonly locale: string; readonly message: string } | undefined;
+  readonly localized:
+    | { readonly locale: string; readonly message: string; readonly hint: string | undefined }
+    | undefined;
 }
 
 /** The boundary: turns any thrown value into the caller's answer, and reports it. It never throws. */
@@ -85,6 +87,8 @@ function stamp(error: ApplicationError, correlationId: string): ApplicationError
 export function publicCopy(error: ApplicationError, changes: Partial<ApplicationError>): ApplicationError {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(error)), error);
   copy.message = error.message;
+  // Details are not enumerable where some are sensitive.
+  copy.details = error.details;
   return Object.assign(copy, changes);
 }
 

@@ -1,5 +1,6 @@
 import type { ErrorDescription } from "../core/description.js";
 import { toDescription } from "../core/encode.js";
+import { mask } from "../core/mask.js";
 import type { ErrorReport } from "./options.js";
 
 export interface LogOptions {
@@ -16,9 +17,12 @@ function trim(description: ErrorDescription): void {
   description.causes?.forEach(trim);
 }
 
-/** Any thrown value as plain data for a log: the whole tree, with stacks. It is a pino serializer, and never throws. */
+/**
+ * Any thrown value as plain data for a log: the whole tree, with stacks, and with sensitive details masked. It is a pino
+ * serializer, and never throws.
+ */
 export function serializeError(error: unknown, options?: LogOptions): ErrorDescription {
-  const description = toDescription(error);
+  const description = mask(toDescription(error));
   if (options?.trimStacks) trim(description);
   return description;
 }

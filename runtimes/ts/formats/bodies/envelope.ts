@@ -1,5 +1,6 @@
 // The envelope `{ code, message, details, trace_id, retryable, retry_after }`, whose delay is a Go duration.
 import type { ErrorDescription } from "../../core/description.js";
+import { markedDetails } from "../../core/pip.js";
 import { isRecord, own, put } from "../../core/value.js";
 import { writeDuration } from "../duration.js";
 import type { Reader } from "../foreign/draft.js";
@@ -12,10 +13,11 @@ const MAX_DELAY = 9_223_372_036_854;
 
 export function toEnvelope(error: ErrorDescription): Record<string, unknown> {
   const { code, message, retryable, retry_after_ms: delay } = error;
+  const details = markedDetails(error);
   return {
     code,
     message,
-    details: error.violations ? { fields: fieldsOf(error), ...error.details } : error.details,
+    details: error.violations ? { fields: fieldsOf(error), ...details } : details,
     trace_id: error.correlation_id,
     retryable,
     retry_after: delay === undefined ? undefined : writeDuration(Math.min(delay, MAX_DELAY)),

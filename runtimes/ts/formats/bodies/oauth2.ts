@@ -1,5 +1,6 @@
 // The error response of RFC 6749, section 5.2, and the Bearer challenge of RFC 6750, section 3.
 import type { ErrorDescription } from "../../core/description.js";
+import { markedDetails } from "../../core/pip.js";
 import { parseChallenge } from "../challenge.js";
 import type { Draft, Head, Reader } from "../foreign/draft.js";
 import { withRemainder } from "../foreign/remainder.js";
@@ -11,7 +12,7 @@ export function toOAuth2(error: ErrorDescription): Record<string, unknown> {
     error: toAllowedText(error.code),
     error_description: toAllowedText(error.message),
     error_uri: error.help_url?.replace(/[^!#-[\]-~]+/g, encodeURIComponent),
-    details: error.details,
+    details: markedDetails(error),
     trace_id: error.correlation_id,
   };
 }

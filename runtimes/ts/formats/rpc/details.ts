@@ -14,6 +14,7 @@ export interface Detail {
 export interface Localized {
   readonly locale: string;
   readonly message: string;
+  readonly hint?: string | undefined;
 }
 
 export const TYPE_URL_PREFIX = "type.googleapis.com/";

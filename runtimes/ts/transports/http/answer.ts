@@ -27,7 +27,7 @@ const isOfBodyOrSuccess = (name: string) =>
 export function answerHttp<R>(thrown: unknown, exchange: Exchange<R>, options: HttpBoundaryOptions<R>): HttpAnswer {
   const { error, audience, correlationId, localized } = decide(thrown, exchange, options);
   const format = options.format ?? (prefersProblem(exchange.header("accept")) ? "problem" : "native");
-  const sent = localized ? publicCopy(error, { message: localized.message }) : error;
+  const sent = localized ? publicCopy(error, { message: localized.message, hint: localized.hint }) : error;
   const { body, contentType, description } = writeBody(sent, { audience, stack: options.stack, format });
   const { status, retry_after_ms: delay } = description;
 

@@ -1,0 +1,26 @@
+import type { ErrorDescription } from "./description.js";
+import { put } from "./value.js";
+
+export const MASK = "[redacted]";
+
+function maskPath(value: unknown, path: readonly string[], at: number): unknown {
+  const step = path[at];
+  // A path that cannot be followed may still lead somewhere, as into the JSON text of a record.
+  if (!step || !value || typeof value !== "object" || (step !== "*" && Array.isArray(value))) return MASK;
+  const holder = value as Record<string, unknown>;
+  for (const key of step === "*" ? Object.keys(holder) : [step]) {
+    if (Object.hasOwn(holder, key)) put(holder, key, maskPath(holder[key], path, at + 1));
+  }
+  return holder;
+}
+
+/** Replaces the sensitive values of a description and of its causes, in place. */
+export function mask(description: ErrorDescription): ErrorDescription {
+  const { sensitive = [], details = {}, context, causes } = description;
+  for (const path of sensitive as readonly string[]) {
+    maskPath(details, path.split("."), 0);
+    if (context?.malformed_details !== undefined) context.malformed_details = MASK;
+  }
+  causes?.forEach(mask);
+  return description;
+}
