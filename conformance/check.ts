@@ -8,7 +8,7 @@ export interface Check {
   /** Tells it from the other checks of its case, as in `raise, binary`. */
   readonly name: string;
   readonly request: Request;
-  /** The description that is written, the report of what is restored, or the localized text. */
+  /** The description that is written, the report of what is restored, the localized text, or `Prints`. */
   readonly expected: unknown;
 }
 
@@ -30,6 +30,24 @@ export async function runCheck(
 function judge({ request, expected }: Check, answer: Answer): string[] {
   if (answer.failure !== undefined) return [`the testee failed: ${answer.failure}`];
   if (request.op === "restore") return differences(expected, answer.error);
-  if (request.op === "localize") return differences(expected, answer.text, "text");
+  if (request.op === "log") return printDifferences(expected as Prints, answer.texts);
+  if ("locales" in request) return differences(expected, answer.text, "text");
   return writtenDifferences(expected, answer.payload, request.output.form);
+}
+
+/** What no print of an error may hold, and what some print must. */
+export interface Prints {
+  readonly hides: readonly string[];
+  readonly shows: readonly string[];
+}
+
+function printDifferences({ hides, shows }: Prints, texts: unknown): string[] {
+  if (!Array.isArray(texts) || texts.length === 0) return ['the answer has no "texts"'];
+  const placeOf = (part: string) => texts.findIndex((text) => String(text).includes(part));
+  return [
+    ...hides
+      .filter((part) => placeOf(part) >= 0)
+      .map((part) => `texts[${placeOf(part)}] holds the sensitive "${part}"`),
+    ...shows.filter((part) => placeOf(part) < 0).map((part) => `no text holds "${part}"`),
+  ];
 }

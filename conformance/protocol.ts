@@ -59,7 +59,8 @@ export type Request =
   | { readonly op: "raise"; readonly errors: readonly ErrorNode[]; readonly output: Output }
   | { readonly op: "restore"; readonly input: Input }
   | { readonly op: "relay"; readonly input: Input; readonly output: Output }
-  | { readonly op: "localize"; readonly errors: readonly ErrorNode[]; readonly locales: readonly string[] };
+  | { readonly op: "localize" | "hint"; readonly errors: readonly ErrorNode[]; readonly locales: readonly string[] }
+  | { readonly op: "log"; readonly errors: readonly ErrorNode[] };
 
-/** Holds `payload`, `error`, `text` or `failure`. It comes from another program, so whoever uses a member checks it. */
+/** Holds `payload`, `error`, `text`, `texts` or `failure`. It comes from another program, so whoever uses a member checks it. */
 export type Answer = Record<string, unknown>;

@@ -24,11 +24,21 @@ export interface CaseData {
   readonly restores?: Members | "same";
   readonly relays?: Members | "same";
   readonly says?: string;
+  readonly hints?: string;
+  readonly hides?: readonly string[];
+  readonly shows?: readonly string[];
 }
 
-const KEYS = new Set(
-  "raise given json hex size forms catalogs audience stack locales needs writes restores relays says".split(" "),
-);
+const KEYS = new Set([
+  ..."raise given json hex size forms catalogs audience stack locales needs".split(" "),
+  ..."writes restores relays says hints hides shows".split(" "),
+]);
+
+const FEATURES_OF_REQUEST: Partial<Record<Check["request"]["op"], string[]>> = {
+  localize: ["localize"],
+  hint: ["localize", "records"],
+  log: ["masking"],
+};
 
 export interface Case {
   /** The file's name, a slash, and the case's key. */
@@ -44,11 +54,11 @@ export function checksOf(data: CaseData, complete: Completer): Case["checks"] {
   const unknown = Object.keys(data).find((key) => !KEYS.has(key));
   if (unknown) throw new Error(`it has the unknown key "${unknown}"`);
   const checks: Case["checks"][number][] = [];
-  const { catalogs = ["suite"], audience = "internal", locales = [] } = data;
-  const onlyJson = data.json !== undefined || data.says !== undefined;
+  const { catalogs = ["suite"], audience = "internal", locales = [], hides = [], shows = [] } = data;
+  const onlyJson = data.json !== undefined || data.says !== undefined || data.hints !== undefined;
   for (const form of data.forms ?? (onlyJson ? ["json" as const] : ["json" as const, "binary" as const])) {
     const add = (name: string, request: Check["request"], expected: unknown) => {
-      const needs = [...(data.needs ?? []), ...featuresOf(form), ...(request.op === "localize" ? ["localize"] : [])];
+      const needs = [...(data.needs ?? []), ...featuresOf(form), ...(FEATURES_OF_REQUEST[request.op] ?? [])];
       checks.push({ name: `${name}, ${form}`, request, expected, needs });
     };
     const inputOf = (source: CaseData): Input => {
@@ -58,14 +68,20 @@ export function checksOf(data: CaseData, complete: Completer): Case["checks"] {
     const output: Output = { form, audience, stack: data.stack ?? data.raise === undefined };
     const written = (expected: Members, use: "raised" | "relayed") =>
       featuresOf(form).includes("pip") ? expected : complete(expected, audience === "public" ? audience : use);
+    const addLog = (name: string, errors: readonly ErrorNode[]) => {
+      if (hides.length + shows.length > 0) add(name, { op: "log", errors }, { hides, shows });
+    };
 
     if (data.raise) {
       const errors = flatten(data.raise, (given) => inputOf({ given }));
       if (data.writes) add("raise", { op: "raise", errors, output }, written(data.writes, "raised"));
       if (data.says !== undefined) add("localize", { op: "localize", errors, locales }, data.says);
+      if (data.hints !== undefined) add("hint", { op: "hint", errors, locales }, data.hints);
+      addLog("log", errors);
       continue;
     }
     const input = inputOf(data);
+    addLog("log", [{ kind: "restored", input }]);
     const orGiven = (expected: Members | "same") => (expected === "same" ? (data.given ?? {}) : expected);
     if (data.restores) add("restore", { op: "restore", input }, complete(orGiven(data.restores), "restored"));
     if (data.relays) add("relay", { op: "relay", input, output }, written(orGiven(data.relays), "relayed"));

@@ -42,11 +42,11 @@ function casesOf(path: string, only: string, complete: Completer): Case[] {
   return (isMap(document.contents) ? document.contents.items : []).flatMap(({ key }) => {
     const title = isScalar(key) ? String(key.value) : "";
     const name = `${basename(path, ".yaml")}/${title}`;
-    if (!name.toLowerCase().includes(only)) return [];
+    if (title === "$each" || !name.toLowerCase().includes(only)) return [];
     const place = { file, line: lineCounter.linePos(key.range[0]).line, column: 1, length: title.length };
     try {
       const data = expand(all[title]);
-      const checks = isRecord(data) ? checksOf(data, complete) : [];
+      const checks = isRecord(data) ? checksOf({ ...all.$each, ...data }, complete) : [];
       if (checks.length === 0) throw new Error("it expects nothing");
       return [{ name, place, checks }];
     } catch (error) {

@@ -12,9 +12,11 @@ export function withFaultyRuntime(overrides: string, name = "faulty"): Language 
     const real = (module: string) => JSON.stringify(pathToFileURL(packagePath("dist/esm", module)).href);
     await rm(runtime);
     await mkdir(runtime);
-    const exports = { ".": "./index.js", "./protobuf": "./protobuf.js" };
+    const exports = { ".": "./index.js", "./protobuf": "./protobuf.js", "./logging": "./logging.js" };
     await writeFile(join(runtime, "package.json"), JSON.stringify({ type: "module", exports }));
-    await writeFile(join(runtime, "protobuf.js"), `export * from ${real("protobuf.js")};`);
+    for (const entry of ["protobuf.js", "logging.js"]) {
+      await writeFile(join(runtime, entry), `export * from ${real(entry)};`);
+    }
     const index = `import * as real from ${real("index.js")}; export * from ${real("index.js")}; ${overrides}`;
     await writeFile(join(runtime, "index.js"), index);
   });

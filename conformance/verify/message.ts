@@ -2,9 +2,10 @@
 import { isRecord } from "../record.js";
 
 export function expectedMessage(template: string, details: Record<string, unknown>): string {
-  const values = new Map(Object.entries(details));
-  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (token, field: string | undefined) =>
-    field === undefined ? token.charAt(0) : textOf(values.get(field)),
+  const step = (holder: unknown, name: string) =>
+    isRecord(holder) && Object.hasOwn(holder, name) ? holder[name] : undefined;
+  return template.replace(/\{\{|\}\}|\{([\w.]+)\}/g, (token, field: string | undefined) =>
+    field === undefined ? token.charAt(0) : textOf(field.split(".").reduce(step, details)),
   );
 }
 

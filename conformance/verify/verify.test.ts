@@ -43,6 +43,16 @@ describe("verify", { timeout: 30_000 }, () => {
     expect(findings).toMatchObject([{ rule: "wire-mismatch", place, message: expect.stringContaining(difference) }]);
   });
 
+  test.each([
+    ['"card.number",', "", "CARDS_REFUSED", "the log:\n  texts[0] holds the sensitive"],
+    ['amount: "decimal"', 'amount: "number"', "A_RECORD", "details.value.amount: expected"],
+    ["Noch {attemptsLeft}", "Noch", "TRY_AGAIN", "the hint's translation de:"],
+  ])("finds that generated code has lost %s", async (text, replacement, code, difference) => {
+    const payments = domains.filter(({ name }) => name === "payments");
+    const { findings } = await verify(payments, [withFaultyCode(text, replacement)]);
+    expect(findings.find(({ message }) => message.startsWith(`payments/${code} `))?.message).toContain(difference);
+  });
+
   test("names a missing toolchain, and verifies the other languages", async () => {
     const cobol: Language = { name: "cobol", prepare: () => Promise.reject(new MissingToolchainError("No cobc.")) };
     const { findings, summary } = await verify(other, [cobol, ts]);

@@ -1,10 +1,11 @@
 // The TypeScript testee. Its arguments are the generated modules; docs/testee.md defines what it does.
 import { createInterface } from "node:readline";
-import { localize } from "errwire";
+import { localize, localizeHint } from "errwire";
 import type { Answer, Request } from "../../protocol.js";
 import { build } from "./build.js";
 import { type Generated, loadGenerated } from "./generated.js";
 import { read, write } from "./payload.js";
+import { prints } from "./prints.js";
 import { report } from "./report.js";
 
 function answer(request: Request, generated: Generated): Answer {
@@ -17,6 +18,10 @@ function answer(request: Request, generated: Generated): Answer {
       return { payload: write(read(request.input, generated), request.output) };
     case "localize":
       return { text: localize(build(request.errors, generated), request.locales, generated) };
+    case "hint":
+      return { text: localizeHint(build(request.errors, generated), request.locales, generated) ?? "" };
+    case "log":
+      return { texts: prints(build(request.errors, generated)) };
   }
 }
 
@@ -25,7 +30,7 @@ function send(line: object): void {
 }
 
 const generated = await loadGenerated(process.argv.slice(2));
-send({ id: 0, protocol: 1, features: ["binary", "pip", "localize", "cycles"] });
+send({ id: 0, protocol: 1, features: ["binary", "pip", "localize", "cycles", "records", "masking"] });
 createInterface({ input: process.stdin }).on("line", (line) => {
   const request: Request & { id: number } = JSON.parse(line);
   try {
