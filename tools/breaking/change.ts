@@ -18,6 +18,12 @@ export const RULES = {
   "detail-made-required": "error",
   "required-detail-added": "error",
   "enum-value-removed": "error",
+  "no-longer-sensitive": "error",
+  "type-removed": "error",
+  "set-removed": "error",
+  "set-member-removed": "error",
+  "set-member-added": "warning",
+  "first-detail-added": "warning",
   "retryable-changed": "warning",
   "made-public": "warning",
   "context-made-public": "warning",
@@ -32,7 +38,7 @@ export type Rule = keyof typeof RULES;
 export interface Change {
   readonly rule: Rule;
   /**
-   * The old `domain/CODE`, then the field and the new value where there are any. With the value in it, accepting one
+   * The old `domain/CODE`, `domain/Type` or `domain/Set`, then the field and the new value where there are any. With the value in it, accepting one
    * change does not accept the next one of the same member.
    */
   readonly subject: readonly (string | number | boolean)[];

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { smallCatalog } from "../../catalog/testing/catalog.js";
+import { PAYMENTS, smallCatalog } from "../../catalog/testing/catalog.js";
 import { judge, keyOf } from "./accept.js";
 import { RULES } from "./change.js";
 import { compare } from "./compare.js";
@@ -46,19 +46,53 @@ const CASES: [key: string, severity: string, line: number, from: string | RegExp
     "errors:",
     "errors:\n  ORDERS_ERROR: { category: Unknown, message: No. }",
   ],
+  ["first-detail-added orders/DISK_FULL", "warning", 17, "visibility: internal", "$&\n    details: { disk: string? }"],
   ["locale-changed orders de", "warning", 1, "errors:", "locale: de\nerrors:"],
 ];
 
-test.each(CASES)("%s is one %s, at line %i, which can be accepted", (key, severity, line, from, to) => {
-  const changes = compare(domainsOf(ORDERS), domainsOf(edit(from, to)));
-  expect(judge(changes, [], () => true).findings).toMatchObject([
-    { severity, rule: key.split(" ")[0], place: { line }, remedy: expect.stringContaining(`; or accept "${key}"`) },
-  ]);
-  expect(judge(changes, [{ text: key }], () => true)).toEqual({ findings: [], accepted: [key], open: [] });
-});
+const LINES = "payments/LINES_DECLINED";
+const HOLDER = "holder: { type: string, sensitive: true }";
+const TYPED = edit("types:", "types:\n  Unused: { enum: [a] }", PAYMENTS).replace(
+  "cartId: string",
+  "$&\n    context: { last: map<Line> }",
+);
+const TYPED_CASES: typeof CASES = [
+  ["detail-removed payments/Line quantity", "error", 10, "quantity: integer, ", ""],
+  ["detail-retyped payments/Money amount number", "error", 8, "type: decimal", "type: number"],
+  ["detail-made-required payments/Line price", "error", 11, "Money?", "Money"],
+  ["detail-made-optional payments/Money currency", "error", 9, "currency: string", "currency: string?"],
+  ["required-detail-added payments/Line tax", "error", 11, "sku: string", "sku: string, tax: Money"],
+  ["enum-value-removed payments/Network amex", "error", 12, "visa, amex", "visa"],
+  [`detail-retyped ${LINES} labels map<integer>`, "error", 30, "map<string>", "map<integer>"],
+  [`detail-retyped ${LINES} accepted list<string>`, "error", 31, "list<Network>", "list<string>"],
+  ["no-longer-sensitive payments/Card holder", "error", 18, HOLDER, "holder: string"],
+  [`no-longer-sensitive ${LINES} holder`, "error", 33, `${HOLDER}\n  CARD`, "holder: string\n  CARD"],
+  ["type-removed payments/Unused", "error", 1, "Unused", "Other"],
+  ["set-removed payments/CardError", "error", 1, "CardError", "OtherError"],
+  ["set-member-removed payments/CheckoutError CART_NOT_FOUND", "error", 48, ", CART_NOT_FOUND", ""],
+  [
+    "set-member-added payments/CardError CART_NOT_FOUND",
+    "warning",
+    49,
+    "CARD_EXPIRED]",
+    "CARD_EXPIRED, CART_NOT_FOUND]",
+  ],
+];
+
+test.each([...CASES, ...TYPED_CASES])(
+  "%s is one %s, at line %i, which can be accepted",
+  (key, severity, line, from, to) => {
+    const old = key.includes(" payments/") ? TYPED : ORDERS;
+    const changes = compare(domainsOf(old), domainsOf(edit(from, to, old)));
+    expect(judge(changes, [], () => true).findings).toMatchObject([
+      { severity, rule: key.split(" ")[0], place: { line }, remedy: expect.stringContaining(`; or accept "${key}"`) },
+    ]);
+    expect(judge(changes, [{ text: key }], () => true)).toEqual({ findings: [], accepted: [key], open: [] });
+  },
+);
 
 test("every rule has a case here, and a row in the manual", () => {
-  expect(new Set(CASES.map(([key]) => key.split(" ")[0]))).toEqual(new Set(Object.keys(RULES)));
+  expect(new Set([...CASES, ...TYPED_CASES].map(([key]) => key.split(" ")[0]))).toEqual(new Set(Object.keys(RULES)));
   const manual = readFileSync("docs/breaking.md", "utf8");
   expect(Object.keys(RULES).filter((rule) => !manual.includes(`| \`${rule}\``))).toEqual([]);
 });
@@ -72,6 +106,32 @@ test("a rename or a move hides no other change of the error", () => {
     edit(/ {2}ORDER_GONE.+(?= {2}DISK)/s, ""),
   ];
   expect(keys([ORDERS], parts)).toEqual([`domain-changed ${GONE} sales`, required]);
+});
+
+test("renaming or flattening a type hides no change inside it", () => {
+  const renamed = edit(HOLDER, "holder: string", PAYMENTS).replaceAll(/\bCard\b/g, "Plastic");
+  expect(keys([PAYMENTS], [renamed])).toEqual([
+    "type-removed payments/Card",
+    "detail-retyped payments/CARD_EXPIRED card Plastic",
+    "no-longer-sensitive payments/Card holder",
+  ]);
+  const flat = edit("card: Card", "card: json", PAYMENTS).replace("{card.network}", "");
+  expect(keys([PAYMENTS], [flat])).toContain("no-longer-sensitive payments/CARD_EXPIRED card");
+});
+
+test("a record that only context uses is a warning", () => {
+  const old = `${edit("shard: integer", "shard: list<Shard>")}types: { Shard: { fields: { id: integer } } }`;
+  expect(keys([old], [edit("id: integer", "id: string", old)])).toEqual(["context-changed orders/Shard id"]);
+});
+
+test.each([
+  ["sku: string", "sku: string, tax: Money?"],
+  ["visa, amex", "amex, jcb, visa"],
+  ["sku: string", "sku: { type: string, sensitive: true }"],
+  ["sets:", "sets:\n  Lost: [CART_NOT_FOUND]"],
+  ["[LINES_DECLINED, CARD_EXPIRED]", "[CARD_EXPIRED, LINES_DECLINED]"],
+])("%j as %j is safe", (from, to) => {
+  expect(keys([PAYMENTS], [edit(from, to, PAYMENTS)])).toEqual([]);
 });
 
 test("a code that another domain always had is removed, and has not moved", () => {

@@ -1,7 +1,10 @@
+import { formatPlace } from "../../catalog/finding.js";
 import type { Domain, Entry } from "../../catalog/model.js";
 import { count } from "../../catalog/text/printable.js";
 import { unionName } from "../../codegen/targets/ts/view.js";
+import { keyOf } from "./accept.js";
 import type { Change } from "./change.js";
+import { compareDeclarations } from "./declarations.js";
 import { compareEntry } from "./entry.js";
 
 function identity({ domain, code }: Entry): string {
@@ -54,13 +57,28 @@ function compareDomain(before: Domain, after: Domain): Change[] {
     changes.push({ rule: "locale-changed", subject: [name, after.locale], message, remedy, ...places });
   }
   const union = unionName(before);
-  const taker = after.name === name ? after.entries.find((entry) => entry.name === union) : undefined;
+  const taker =
+    after.name === name
+      ? [...after.entries, ...after.types, ...after.sets].find((each) => each.name === union)
+      : undefined;
   if (taker !== undefined) {
-    const message = `the class of ${identity(taker)} takes the name of TypeScript's union ${union}, which becomes ${unionName(after)}`;
-    const remedy = 'give it another class with "name:"';
+    const message = `${"code" in taker ? `the class of ${identity(taker)}` : `${name}/${union}`} takes the name of TypeScript's union ${union}, which becomes ${unionName(after)}`;
+    const remedy = "code" in taker ? 'give it another class with "name:"' : "give it another name";
     changes.push({ rule: "union-renamed", subject: [name, unionName(after)], message, remedy, place: taker.place });
   }
-  return changes;
+  return [...changes, ...compareDeclarations(before, after)];
+}
+
+/** A change in a type is met at each use. The first stands for all, and one in a detail for those in context too. */
+function distinct(changes: readonly Change[]): Change[] {
+  const thing = ({ subject, related, place }: Change) => `${subject[0]} ${formatPlace(related ?? place)}`;
+  const inDetails = new Set(changes.filter(({ rule }) => /detail-|enum-/.test(rule)).map(thing));
+  const byKey = new Map<string, Change>();
+  for (const change of changes) {
+    const covered = change.rule === "context-changed" && inDetails.has(thing(change));
+    if (!covered && !byKey.has(keyOf(change))) byKey.set(keyOf(change), change);
+  }
+  return [...byKey.values()];
 }
 
 /** Every change from the old domains to the new ones that is not safe. Which file declares what does not matter. */
@@ -69,7 +87,7 @@ export function compare(before: readonly Domain[], after: readonly Domain[]): Ch
   const added = after.flatMap(({ entries }) => entries.filter((entry) => !known.has(identity(entry))));
   const arrivals = new Map(added.map((entry) => [entry.code, entry]));
   const fresh = after.filter(({ name }) => !before.some((domain) => domain.name === name));
-  return before.flatMap((was): Change[] => {
+  const changes = before.flatMap((was): Change[] => {
     const now = after.find(({ name }) => name === was.name) ?? successorOf(was, fresh);
     if (now !== undefined) return [...compareDomain(was, now), ...compareEntries(was, now, arrivals)];
     if (was.entries.length === 0 || was.entries.some(({ code }) => arrivals.has(code))) {
@@ -79,4 +97,5 @@ export function compare(before: readonly Domain[], after: readonly Domain[]): Ch
     const remedy = 'keep its catalog, and mark its errors with "deprecated:"';
     return [{ rule: "domain-removed", subject: [was.name], message, remedy, place: was.place }];
   });
+  return distinct(changes);
 }
