@@ -14,6 +14,13 @@ const RESERVED_NAMES = new Set(
 /** What generated code itself uses, and only the name of a type or a set could hide. */
 const RESERVED_FOR_TYPES = new Set(["Error", "Record", "Readonly", "ReadonlyArray", "ReadonlyMap"]);
 
+const TYPE_WORDS = new Set<string>([...SCALARS, "list", "map", "enum"]);
+
+/** Whether no type and no set may have this name. */
+export function isReservedForTypes(name: string): boolean {
+  return RESERVED_NAMES.has(name) || RESERVED_FOR_TYPES.has(name) || TYPE_WORDS.has(fold(name));
+}
+
 function clash(rule: string, place: Place, message: string, remedy: string, related?: Place): Finding {
   return { severity: "error", rule, message, remedy, place, related };
 }
@@ -67,13 +74,12 @@ export function declarationClashes({ entries, types, sets }: Domain): Finding[] 
   const taken = new Map(
     entries.map(({ name, code, place }) => [fold(name), { what: `the class ${name} of ${code}`, place }]),
   );
-  const builtIn = new Set<string>([...SCALARS, "list", "map", "enum"]);
   const declared = [
     ...types.map((each) => ({ ...each, noun: "type" })),
     ...sets.map((each) => ({ ...each, noun: "set" })),
   ];
   return declared.flatMap(({ name, place, noun }) => {
-    if (RESERVED_NAMES.has(name) || RESERVED_FOR_TYPES.has(name) || builtIn.has(fold(name))) {
+    if (isReservedForTypes(name)) {
       const message = `a ${noun} cannot be called ${name}, which the catalog or a generated language has a use for`;
       return clash("reserved-name", place, message, `put a word before it, as in Order${name}`);
     }

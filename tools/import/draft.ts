@@ -8,11 +8,20 @@ export interface Given {
 
 export interface DraftField {
   readonly name: string;
-  /** A catalog's type without the `?`, or the values of an enum. */
-  readonly type: string | readonly string[];
+  /** A catalog's type without the `?`. */
+  readonly type: string;
   readonly optional?: boolean;
+  readonly sensitive?: boolean;
+  /** Its type holds a sensitive field, so no message may show it either. */
+  readonly holdsSensitive?: boolean;
   readonly description?: string | undefined;
 }
+
+/** A record or an enum, under a name that a catalog can hold. */
+export type DraftType = { readonly name: string; readonly description: string | undefined } & (
+  | { readonly fields: readonly DraftField[] }
+  | { readonly values: readonly string[] }
+);
 
 /** One error as its format states it. Whatever a catalog cannot hold is dealt with later, alike for every format. */
 export interface DraftEntry {
@@ -39,6 +48,7 @@ export interface Draft {
   readonly domain?: Given | undefined;
   readonly description?: string | undefined;
   readonly locale?: string | undefined;
+  readonly types?: readonly DraftType[];
   readonly entries: readonly DraftEntry[];
   /** A line for the report on how the file was read. */
   readonly reading?: string;

@@ -4,7 +4,7 @@ import { quote } from "../../catalog/text/printable.js";
 import { className, fold, words } from "../../catalog/text/words.js";
 import { type Classified, classify } from "./category.js";
 import { classNames, distinctEntries } from "./codes.js";
-import { type Draft, type DraftEntry, type DraftField, FILE_START } from "./draft.js";
+import { type Draft, type DraftEntry, type DraftField, type DraftType, FILE_START } from "./draft.js";
 import { Templates } from "./template.js";
 
 export interface SettledEntry extends Classified {
@@ -21,6 +21,7 @@ export interface Settled {
   readonly domain: string;
   readonly description: string | undefined;
   readonly locale: string;
+  readonly types: readonly DraftType[];
   readonly entries: readonly SettledEntry[];
 }
 
@@ -86,6 +87,7 @@ export function settle(document: Document, draft: Draft, domain: string | undefi
     domain: domain ?? guessDomain(document, draft),
     description: draft.description,
     locale: draft.locale ?? guessLocale(document, entries),
+    types: draft.types ?? [],
     entries: entries.map((entry, index) => settleEntry(document, entry, names[index])),
   };
 }

@@ -48,7 +48,7 @@ export class Templates {
       return `{${name}}`;
     });
     if (escaped) {
-      const message = `the message of ${this.#code} has braces that name no detail, so they stay text`;
+      const message = `the message of ${this.#code} has braces that name no detail which it may show, so they stay text`;
       warn("braces-kept", "{", message, "write {name} if one stands for a value");
     }
     const verb = PRINTF.exec(text)?.[0];
@@ -63,6 +63,7 @@ export class Templates {
     if (!/^_*[A-Za-z]/.test(name)) return undefined;
     const identifier = pascalCase(name);
     if (!this.#declared && !this.#fields.has(identifier)) this.#fields.set(identifier, { name, type: "string" });
-    return this.#fields.get(identifier)?.name;
+    const field = this.#fields.get(identifier);
+    return field?.sensitive || field?.holdsSensitive ? undefined : field?.name;
   }
 }

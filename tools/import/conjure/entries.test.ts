@@ -1,22 +1,25 @@
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { CONJURE, imported } from "../testing/imported.js";
 
 const edited = (from: string, to: string) => imported("a.yml", CONJURE.replace(from, to));
 
-test("the code is Conjure's error name, and both kinds of argument are details", async () => {
+test("the code is Conjure's error name, and an unsafe argument is a sensitive detail", async () => {
   const { text, found } = await imported("a.yml", CONJURE);
   expect(text).toBe(`domain: shop
+types:
+  Size:
+    enum: [SMALL, LARGE]
 errors:
   Shop:OrderNotFound:
     name: OrderNotFoundError
     category: NotFound
     message: No such order.
     details:
-      size:
-        enum: [SMALL, LARGE]
-        optional: true
+      size: Size?
       orderId:
         type: string
+        sensitive: true
         description: As on the receipt.
 `);
   expect(found).toEqual(["9 message-from-docs", "13 unsafe-argument"]);
@@ -35,9 +38,11 @@ test.each([
   ["set<datetime>", "list<timestamp>", false],
   ["optional<safelong>", "integer?", false],
   ["Id", "string", false],
-  ["map<string, double>", "json", true],
+  ["map<string, double>", "map<number>", false],
+  ["map<Size, map<Id, set<Size>>>", "map<map<list<Size>>>", false],
+  ["map<string, optional<Id>>", "map<json>", true],
   ["list<optional<string>>", "list<json>", true],
-  ["list<Size>", "list<string>", true],
+  ["list<Size>", "list<Size>", false],
   ["other.Thing", "json", true],
   ["Loop", "json", true],
 ])("%s becomes %s", async (given, type, widened) => {
@@ -50,9 +55,9 @@ test.each([
   expect(found.includes("13 type-widened")).toBe(widened);
 });
 
-test("braces in the docs add no detail that Conjure does not send", async () => {
-  const { entries } = await edited("No such order.", "No {orderId} at /{shop}.");
-  expect(entries).toMatchObject([{ message: "No {orderId} at /{{shop}}.", details: { length: 2 } }]);
+test("braces in the docs add no detail that Conjure does not send, and show none that is unsafe", async () => {
+  const { entries } = await edited("No such order.", "No {size} {orderId} at /{shop}.");
+  expect(entries).toMatchObject([{ message: "No {size} {{orderId}} at /{{shop}}.", details: { length: 2 } }]);
 });
 
 test.each([
@@ -65,4 +70,50 @@ test.each([
   ["errors:", "faults:", "1 nothing-to-import"],
 ])("%s as %j is reported", async (from, to, finding) => {
   expect((await edited(from, to)).found).toContain(finding);
+});
+
+const withObjects = (type, ...objects) =>
+  imported(
+    "a.yml",
+    CONJURE.replace("optional<Size>", type).replace("objects:", ["objects:", ...objects].join("\n      ")),
+  );
+
+test("the objects that errors use become records, with Conjure's log safety", async () => {
+  const { text } = await withObjects(
+    "list<Line>",
+    "Line: { docs: One item., fields: { price: optional<Money>, buyer: Email, note: { type: string, safety: unsafe } } }",
+    "Money: { fields: { cents: { type: safelong, docs: Of a euro. } } }",
+    "Email: { alias: string, safety: do-not-log }",
+    "Unused: { fields: { a: string } }",
+  );
+  expect(parse(text).types).toEqual({
+    Money: { fields: { cents: { type: "integer", description: "Of a euro." } } },
+    Line: {
+      description: "One item.",
+      fields: {
+        price: "Money?",
+        buyer: { type: "string", sensitive: true },
+        note: { type: "string", sensitive: true },
+      },
+    },
+  });
+});
+
+test.each([
+  ["Tree: { fields: { children: list<Tree> } }", { Tree: { fields: { children: "list<json>" } } }, "Tree"],
+  ["Tree: { fields: { the-root: string } }", undefined, "json"],
+  ["Tree: { fields: {} }", undefined, "json"],
+  ["Tree: { union: { leaf: string, key: bearertoken } }", undefined, { type: "json", sensitive: true }],
+  ["Tree: { fields: { root: Elsewhere } }", { Tree: { fields: { root: "json" } } }, "Tree"],
+])("what a record cannot hold is json, with a warning: %s", async (object, types, detail) => {
+  const { text, found } = await withObjects("Tree", object);
+  expect(parse(text).types).toEqual(types);
+  expect(parse(text).errors["Shop:OrderNotFound"].details.size).toEqual(detail);
+  expect(found.join()).toContain("type-widened");
+});
+
+test.each(["Date", "OrderNotFoundError"])("the type %s gets a name that is free", async (name) => {
+  const { text, found } = await withObjects(name, `${name}: { fields: { a: string } }`);
+  expect(text).toContain(`size: ${name}Value\n`);
+  expect(found).toContain("4 type-renamed");
 });

@@ -3,11 +3,11 @@ import { isNull, type Node, type Pair } from "../../../catalog/reader/node.js";
 import { parseYaml } from "../../../catalog/reader/yaml.js";
 import { quote } from "../../../catalog/text/printable.js";
 import { suggestOrList } from "../../../catalog/text/suggest.js";
-import { fold, pascalCase } from "../../../catalog/text/words.js";
+import { className, fold, pascalCase } from "../../../catalog/text/words.js";
 import { fromDocumentation } from "../documentation.js";
 import { type Draft, type DraftEntry, type DraftField, FILE_START } from "../draft.js";
 import { member, pairsOf, textOf } from "./tree.js";
-import { mapType } from "./types.js";
+import { ConjureTypes, FIELD_NAME, typeOf } from "./types.js";
 
 /** Conjure's error codes, with the statuses that it sends. Two of these are not the category's own. */
 const CODES: readonly (readonly [code: string, category: string, status: number])[] = [
@@ -25,37 +25,24 @@ const CODES: readonly (readonly [code: string, category: string, status: number]
 ];
 const KEYS = ["namespace", "code", "docs", "safe-args", "unsafe-args", "package"];
 
-function readArgument(document: Document, { key, value }: Pair, named: ReadonlyMap<string, Node>): DraftField[] {
+function readArgument(document: Document, pair: Pair, types: ConjureTypes): DraftField[] {
+  const { key, value } = pair;
   const name = key.text;
-  const expression = textOf(member(value, "type") ?? value);
+  const expression = typeOf(value);
   if (expression === undefined) {
     document.error("missing-key", key, `the argument ${quote(name)} has no type`, 'add "type:"');
     return [];
   }
   // Under another name, the detail would never arrive, and the error would not restore as its class.
-  if (!/^[A-Za-z_]\w*$/.test(name)) {
+  if (!FIELD_NAME.test(name)) {
     const message = `${quote(name)} cannot name a detail, so it is not declared, and arrives without a type`;
     document.warn("argument-skipped", key, message, "to declare it, rename it in the service");
     return [];
   }
-  const { widened, unknown, ...mapped } = mapType(expression.text, named);
-  if (unknown !== undefined) {
-    document.error(
-      "unknown-type",
-      expression.at,
-      `${quote(unknown)} is no type of Conjure or of this file`,
-      "check its spelling",
-    );
-  } else if (widened) {
-    const message = `a catalog has no type like ${quote(expression.text)}, so ${name} is ${mapped.type}`;
-    document.warn("type-widened", expression.at, message, "");
-  }
-  const deprecated = textOf(member(value, "deprecated"));
-  const texts = [textOf(member(value, "docs"))?.text, deprecated && `Deprecated: ${deprecated.text}`];
-  return [{ name, ...mapped, description: texts.filter(Boolean).join("\n\n") || undefined }];
+  return [types.field(pair, expression)];
 }
 
-function readDetails(document: Document, error: Node, named: ReadonlyMap<string, Node>): DraftField[] {
+function readDetails(document: Document, error: Node, types: ConjureTypes): DraftField[] {
   const [safe = [], unsafe = []] = ["safe-args", "unsafe-args"].map((key) => {
     const node = member(error, key);
     if (node !== undefined && node.kind !== "mapping" && !isNull(node)) {
@@ -64,21 +51,30 @@ function readDetails(document: Document, error: Node, named: ReadonlyMap<string,
     return pairsOf(node);
   });
   for (const { key } of unsafe) {
-    const message = `Conjure sends unsafe arguments just as it sends safe ones, so ${quote(key.text)} is a detail, which every caller sees`;
-    document.warn("unsafe-argument", key, message, 'to keep it from the public, move it to "context:"');
+    const message = `${quote(key.text)} is unsafe, so it is a sensitive detail: every caller sees it, and no log does`;
+    document.warn(
+      "unsafe-argument",
+      key,
+      message,
+      'to keep it from the public instead, move it to "context:" without "sensitive:"',
+    );
   }
   const seen = new Map<string, Node>();
   return [...safe, ...unsafe].flatMap((pair) => {
     const { key } = pair;
     const first = seen.get(pascalCase(key.text));
     seen.set(pascalCase(key.text), key);
-    if (first === undefined) return readArgument(document, pair, named);
+    if (first === undefined) {
+      return readArgument(document, pair, types).map((field) =>
+        unsafe.includes(pair) ? { ...field, sensitive: true } : field,
+      );
+    }
     document.error("field-clash", key, `the argument ${quote(key.text)} is given twice`, "rename one", first);
     return [];
   });
 }
 
-function readError(document: Document, { key, value }: Pair, named: ReadonlyMap<string, Node>): DraftEntry[] {
+function readError(document: Document, { key, value }: Pair, types: ConjureTypes): DraftEntry[] {
   const unread = new Set(KEYS.map(fold));
   for (const { key: other } of pairsOf(value)) {
     if (unread.delete(fold(other.text))) continue;
@@ -112,7 +108,7 @@ function readError(document: Document, { key, value }: Pair, named: ReadonlyMap<
       name: key.text,
       category: { text: category, at: kind.at },
       status: { text: String(status), at: kind.at },
-      details: readDetails(document, value, named),
+      details: readDetails(document, value, types),
       ...fromDocumentation(document, code, docs ? [docs] : []),
     },
   ];
@@ -131,11 +127,16 @@ export function readConjure(document: Document): Draft | undefined {
     return undefined;
   }
   const declared = [...pairsOf(member(types, "imports")), ...pairsOf(member(definitions, "objects"))];
-  const named = new Map(declared.map(({ key, value }) => [key.text, value]));
+  const named = new ConjureTypes(
+    document,
+    declared,
+    errors.map(({ key }) => className(key.text)),
+  );
+  const entries = errors.flatMap((error) => readError(document, error, named));
   return {
     domain: textOf(member(errors[0]?.value, "namespace")),
-    entries: errors.flatMap((error) => readError(document, error, named)),
-    reading:
-      "The codes are Conjure's error names. Safe and unsafe arguments are details alike, since Conjure sends both.",
+    types: named.used,
+    entries,
+    reading: "The codes are Conjure's error names. Arguments are details, and the unsafe ones are sensitive.",
   };
 }
