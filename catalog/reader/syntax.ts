@@ -3,7 +3,7 @@ import type { Document } from "./document.js";
 import type { Span } from "./node.js";
 
 // After this many, further errors are mostly echoes of the first.
-const MAX_REPORTED = 20;
+export const MAX_REPORTED = 20;
 
 const PROSE =
   /^( *(?:message|description|hint|deprecated|[a-z]{2,3}(?:[-_]\w+)*): +)(?![|>]|\{ *["']?[\w-]+["']? *:)(\S.*)$/i;

@@ -151,6 +151,19 @@ test("a broken catalog is a warning, and a named one that is missing is wrong us
 
 test.each([
   [" \n", "the input is empty"],
+  [
+    '\n\n{\n  "code": "A",\n  "status": 404,\n}',
+    "starts in line 3 is not valid at line 5, column 16: a comma stands before }",
+  ],
+  ['{"code": "A", "causes": [1,]}', "line 1, column 27: a comma stands before ]"],
+  ['{"code": "A" "status": 404}', "column 14: a comma or } is missing"],
+  ['{"code":\u00a0"A"}', "column 9: a no-break space (U+00A0)"],
+  ['{"code": "A", "retryable": False}', "column 28: this is no JSON value"],
+  ['{"code": "A" // why\n}', "column 14: JSON has no comments"],
+  ['{"code": "a\nb"}', "column 12: a string holds a raw line break"],
+  ['{"code": "C:\\dir"}', "column 13: a backslash starts no escape"],
+  ["{'code': 'A'}", "column 2: JSON takes only straight double quotes"],
+  ['{code: "A"}', "column 2: a key in double quotes is missing"],
   [`note\n${json.slice(0, -20)}`, "the JSON that starts in line 2 is cut short"],
   ["HTTP/1.1 204 No Content", "the status 204, which is no error"],
   ['{"ok":true}', "holds no error"],

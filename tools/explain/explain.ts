@@ -3,6 +3,7 @@ import { suggest } from "../../catalog/text/suggest.js";
 import { type CatalogOptions, loadCatalogs } from "./catalogs.js";
 import { categoryNamed, entriesMentioned, entriesNamed } from "./codes.js";
 import { readInput } from "./input.js";
+import { describeJsonFault, findJsonFault } from "./json-fault.js";
 import { readPaste } from "./paste.js";
 import { renderCategory, renderEntry, renderFound } from "./render.js";
 
@@ -13,7 +14,9 @@ export interface ExplainOptions extends CatalogOptions {
 /** Explains the error in a file, on standard input (`-`) or in the argument itself. It throws where it finds none. */
 export async function explain(input: string, options: ExplainOptions): Promise<string> {
   const warn = (warning: string) => options.warn(printable(warning));
-  const { text, isArgument } = await readInput(input, { ...options, warn });
+  const { text: pasted, isArgument } = await readInput(input, { ...options, warn });
+  // Places are counted in what was pasted, blank lines included.
+  const text = pasted.trimStart();
   const known = loadCatalogs({ ...options, warn });
   const print = (sections: readonly string[]) => printable(`${sections.join("\n\n")}\n`);
 
@@ -22,13 +25,15 @@ export async function explain(input: string, options: ExplainOptions): Promise<s
   const category = categoryNamed(text);
   if (category) return print([renderCategory(category)]);
 
-  const { found, problem } = readPaste(text, known);
+  const { found, problem } = readPaste(pasted, known);
   if (problem !== undefined && found.length > 0) warn(problem);
   if (found.length > 0) return print(renderFound(found, known));
   if (problem !== undefined) throw new Error(problem);
 
   const mentioned = entriesMentioned(text, known.entries);
   if (mentioned.length > 0) return print(mentioned.map(renderEntry));
+  if (/^(?:\[\s*)?\{/.test(text) && findJsonFault(text))
+    throw new Error(describeJsonFault(pasted, pasted.length - text.length));
   if (/[\s{}]/.test(text)) throw new Error("the input holds no error in a form that errwire reads, and no known code");
 
   const codes = known.entries.map(({ code }) => code);

@@ -20,7 +20,7 @@ export async function readInput(input: string, options: InputOptions): Promise<{
   const isArgument = input !== "-" && (input === "" || !existsSync(path));
   const [name, stream] = input === "-" ? ["the input", () => options.stdin] : [input, () => createReadStream(path)];
   const given = isArgument ? input : decode(await readAll(stream(), name), name, options.warn);
-  const text = given.replace(COLOUR, "").replace(/\r\n?/g, "\n").trim();
+  const text = given.replace(COLOUR, "").replace(/\r\n?/g, "\n").trimEnd();
   if (text === "") throw new UsageError("the input is empty; give a file, a code or an error");
   return { text, isArgument };
 }

@@ -1,5 +1,6 @@
 import { parseExactly } from "../../runtimes/ts/core/json-text.js";
 import { isRecord } from "../../runtimes/ts/core/value.js";
+import { describeJsonFault } from "./json-fault.js";
 
 export interface JsonObject {
   readonly text: string;
@@ -12,7 +13,7 @@ export interface JsonObject {
  */
 export function findObjects(text: string): { objects: JsonObject[]; problem: string | undefined } {
   const objects: JsonObject[] = [];
-  let broken: number | undefined;
+  let problem: string | undefined;
   const opening = /\{\s*"|"\{\\"/g;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const end = endOfValue(text, match.index);
@@ -20,12 +21,10 @@ export function findObjects(text: string): { objects: JsonObject[]; problem: str
     const value = parse(part);
     if (isRecord(value)) objects.push({ text: part, value });
     else if (typeof value === "string") for (const inner of findObjects(value).objects) objects.push(inner);
-    else broken ??= match.index;
+    else problem ??= describeJsonFault(text, match.index, end);
     opening.lastIndex = end;
   }
-  if (broken === undefined) return { objects, problem: undefined };
-  const line = text.slice(0, broken).split("\n").length;
-  return { objects, problem: `the JSON that starts in line ${line} is cut short or not valid` };
+  return { objects, problem };
 }
 
 /** Where the object or the string at `start` closes, or else where the next record of a log starts. */

@@ -5,8 +5,9 @@ import { readHttpDump } from "./http-dump.js";
 import { readJson } from "./json.js";
 
 /** Finds the errors in pasted text, whatever tool printed it. */
-export function readPaste(text: string, options: DecodeOptions): Reading {
+export function readPaste(pasted: string, options: DecodeOptions): Reading {
+  const text = pasted.trimStart();
   const error = readGrpcTrailers(text, options) ?? readBase64(text, options);
   if (error) return { found: [{ error }] };
-  return readHttpDump(text, options) ?? readJson(text, options);
+  return readHttpDump(text, options) ?? readJson(pasted, options);
 }
