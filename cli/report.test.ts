@@ -1,9 +1,14 @@
-import { expect, test } from "vitest";
+import { symlinkSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { afterEach, expect, test, vi } from "vitest";
 import { compile, smallCatalog } from "../catalog/testing/catalog.js";
+import { scratchFolder } from "../catalog/testing/folder.js";
 import { formatReport, type Report } from "./report.js";
 
 const { findings } = compile(`${smallCatalog("shop").replace("gone", "界 {ID}")}    details: { id: string }\n`);
 const report: Report = { command: "lint", findings, summary: "Found 1 error.", passed: ["a <b>"] };
+
+afterEach(() => void vi.unstubAllEnvs());
 
 test("text shows the line, with the remedy under the fault", () => {
   expect(formatReport(report, "text")).toBe(`a.yaml:5:22: error unknown-placeholder: GONE_AWAY has no detail "ID"
@@ -31,9 +36,30 @@ test("json gives each finding with its place", () => {
 });
 
 test("github gives one annotation a finding", () => {
+  vi.stubEnv("GITHUB_WORKSPACE", undefined);
   expect(formatReport(report, "github").split("\n")[0]).toBe(
     '::error file=a.yaml,line=5,col=22,endColumn=26,title=unknown-placeholder::GONE_AWAY has no detail "ID"%0Adid you mean {id}?',
   );
+});
+
+test("github names files from the workspace, also where that is a link", () => {
+  const link = join(scratchFolder(), "workspace");
+  symlinkSync(dirname(resolve()), link, "junction");
+  const here = basename(resolve());
+  for (const workspace of [dirname(resolve()), link]) {
+    vi.stubEnv("GITHUB_WORKSPACE", workspace);
+    const annotated = (file: string) => {
+      const place = { file, line: 1, column: 2, length: 1 };
+      const finding = { severity: "error", rule: "r", message: "m", place, related: place } as const;
+      return /file=(.*?),.*see also (.*):1:2/
+        .exec(formatReport({ ...report, findings: [finding] }, "github"))
+        ?.slice(1);
+    };
+    expect(annotated("api/a.yaml")).toEqual([`${here}/api/a.yaml`, `${here}/api/a.yaml`]);
+    expect(annotated(resolve("a.yaml"))).toEqual([`${here}/a.yaml`, `${here}/a.yaml`]);
+    expect(annotated("../b.yaml")).toEqual(["b.yaml", "b.yaml"]);
+    expect(annotated("main:a.yaml")).toEqual(["main%3Aa.yaml", "main:a.yaml"]);
+  }
 });
 
 test("junit counts failures and passes", () => {
