@@ -1,4 +1,7 @@
 import type { Entry } from "../../../catalog/model.js";
+import { categories } from "../../../runtimes/ts/core/category.js";
+import { DEFINITION, type Definition } from "../../../runtimes/ts/core/definition.js";
+import { catalog as standard } from "../../../runtimes/ts/gen/standard.errors.js";
 import wire from "../../../schema/error-description.schema.json" with { type: "json" };
 import { objectSchema } from "./field-schema.js";
 
@@ -56,7 +59,7 @@ function declaredMembers(entry: Entry) {
  * The public view of one declared error or, without an entry, of any error. Each schema is whole, since generators of
  * clients disagree on what `allOf` means for a member that both parts have.
  */
-export function errorSchema(entry: Entry | undefined, form: Form, description: string): object {
+export function errorSchema(entry: Entry | undefined, form: Form, description: string) {
   const required = ["category", "status", "code", "retryable", ...Object.keys(OWN_MEMBERS[form])];
   if (entry !== undefined) required.push("domain");
   if (entry?.details.some(({ optional }) => !optional)) required.push("details");
@@ -67,4 +70,18 @@ export function errorSchema(entry: Entry | undefined, form: Form, description: s
     required,
     properties: { ...OWN_MEMBERS[form], ...PUBLIC_MEMBERS, ...(entry && declaredMembers(entry)) },
   };
+}
+
+export const STANDARD_NAMES = { native: "errwire.StandardError", problem: "errwire.StandardProblem" };
+
+/**
+ * An error that no catalog of the user's declares. Its codes are listed, since beside a member whose `code` is any
+ * string, no test of `code` can narrow a client's union.
+ */
+export function standardSchema(form: Form, description: string): object {
+  const codes = [...categories.values(), ...standard.errors.map((each): Definition => each.prototype[DEFINITION])].map(
+    ({ code }) => code,
+  );
+  const any = errorSchema(undefined, form, description);
+  return { ...any, properties: { ...any.properties, code: { type: "string", enum: [...new Set(codes)].sort() } } };
 }

@@ -14,7 +14,7 @@ const SCALARS: Record<ScalarKind, object> = {
     ],
   },
   int64: { type: "string", format: "int64", pattern: "^-?[0-9]{1,19}$" },
-  decimal: { type: "string", format: "decimal", pattern: "^-?[0-9]+(\\.[0-9]+)?$" },
+  decimal: { type: "string", format: "decimal", pattern: "^-?(0|[1-9][0-9]*)(\\.[0-9]+)?$" },
   timestamp: {
     type: "string",
     format: "date-time",

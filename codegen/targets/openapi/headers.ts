@@ -24,13 +24,14 @@ export const headers = {
   },
 };
 
-/** The headers that a boundary sends with one declared error or, without an entry, with any error. */
-export function headerReferences(entry: Entry | undefined, translated: boolean): object {
+/** The headers that a boundary sends with some declared errors or, where there are none, with any error. */
+export function headerReferences(entries: readonly Entry[], translated: boolean): object {
+  const may = (test: (entry: Entry) => boolean) => entries.length === 0 || entries.some(test);
   const sent: Record<keyof typeof headers, boolean> = {
     "X-Request-Id": true,
     "X-Error-Code": true,
-    "Retry-After": entry === undefined || entry.retryable || entry.retryAfterMs !== undefined,
-    "WWW-Authenticate": entry === undefined || entry.status === 401,
+    "Retry-After": may((entry) => entry.retryable || entry.retryAfterMs !== undefined),
+    "WWW-Authenticate": may(({ status }) => status === 401),
     "Content-Language": translated,
   };
   return Object.fromEntries(

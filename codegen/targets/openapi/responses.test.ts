@@ -66,6 +66,12 @@ describe.each(["application/json", "application/problem+json"])("a real response
     expect(await faults(await request(path), "errwire.Error")).toEqual([]);
   });
 
+  test("what errwire itself sends fits errwire.StandardError, and a declared error does not", async () => {
+    for (const path of ["invalid", "bug"])
+      expect(await faults(await request(path), "errwire.StandardError")).toEqual([]);
+    expect(await faults(await request("SessionExpiredError"), "errwire.StandardError")).toEqual(["/code enum"]);
+  });
+
   test("does not fit with a mistyped detail, as another error, or as the other form", async () => {
     expect(await faults(await request("mistyped"), "ItemUnavailableError")).toEqual(["/details/available type"]);
     expect(await faults(await request("SessionExpiredError"), "TooManyCheckoutsError")).toContain("/code const");
