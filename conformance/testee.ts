@@ -1,4 +1,5 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import crossSpawn from "cross-spawn";
 import type { Answer, Request } from "./protocol.js";
 import { isRecord } from "./record.js";
 
@@ -64,7 +65,8 @@ export class Testee {
   private constructor({ program, args, env }: TesteeCommand, { timeoutMs = 30_000, onStop }: TesteeOptions) {
     this.#timeoutMs = timeoutMs;
     this.#onStop = onStop;
-    const child = spawn(program, args, { env: { ...process.env, ...env } });
+    // On Windows, npx and gradlew are batch files, which Node's own spawn neither finds nor starts.
+    const child = crossSpawn.spawn(program, args, { env: { ...process.env, ...env } });
     this.#child = child;
     this.#exited = new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
     child.on("error", (error: NodeJS.ErrnoException) => {
