@@ -9,14 +9,16 @@ import entryStyle from "./entry.css.hbs";
 import entry from "./entry.html.hbs";
 import examplesStyle from "./examples.css.hbs";
 import examplesScript from "./examples.js.hbs";
+import fields from "./fields.html.hbs";
 import pageStyle from "./page.css.hbs";
 import page from "./page.html.hbs";
 import searchScript from "./search.js.hbs";
 import theme from "./theme.css.hbs";
+import typesStyle from "./types.css.hbs";
 import { type entryView, pageView } from "./view.js";
 
 const joined = (...parts: TemplateSpecification[]) => `\n${parts.map((part) => template(part)({})).join("\n")}`;
-const style = joined(theme, pageStyle, entryStyle, examplesStyle);
+const style = joined(theme, pageStyle, entryStyle, typesStyle, examplesStyle);
 const script = joined(searchScript, examplesScript);
 
 const hash = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
@@ -33,7 +35,7 @@ const helpers = {
       .join(""),
 };
 
-const renderEntry = template<ReturnType<typeof entryView>>(entry, helpers);
+const renderEntry = template<ReturnType<typeof entryView>>(entry, { ...helpers, fieldList: template(fields, helpers) });
 const renderPage = template<ReturnType<typeof pageView> & Record<"policy" | "style" | "script", string>>(page, {
   ...helpers,
   entry: renderEntry,

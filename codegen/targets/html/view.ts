@@ -1,23 +1,19 @@
 import type { Domain, Entry } from "../../../catalog/model.js";
 import { count } from "../../../catalog/text/printable.js";
 import { compareText } from "../../../catalog/text/words.js";
-import { exampleBody, fieldFacts, retryAdvice } from "../reference/facts.js";
-import { snippets } from "../reference/snippets.js";
+import { typesUsed } from "../../../catalog/type-walk.js";
+import { entryFacts, typeFacts } from "../reference/facts.js";
 import { anchors } from "./anchors.js";
 
-/** What entry.html.hbs is given. */
-export function entryView(entry: Entry, locale: string, ids: readonly string[]) {
+/** What entry.html.hbs is given. An entry shows the types that it uses, so that a reader need not leave it. */
+export function entryView(entry: Entry, domain: Domain, ids: readonly string[]) {
   return {
-    ...entry,
-    locale,
+    ...entryFacts(entry, domain),
+    locale: domain.locale,
     ids,
     link: ids[0],
     side: entry.status < 500 ? "client" : "server",
-    retry: retryAdvice(entry),
-    fields: entry.details.map(fieldFacts),
-    translations: [...entry.translations].map(([tag, message]) => ({ tag, message })),
-    example: exampleBody(entry),
-    snippets: snippets(entry),
+    types: typesUsed(domain, entry.details).map(typeFacts),
   };
 }
 
@@ -42,10 +38,11 @@ export function pageView(domains: readonly Domain[], home: string | undefined) {
     total: count(entries.length, "error"),
     filters: filters.filter(({ options }) => options.length > 1),
     shared,
-    domains: domains.map(({ name, description, locale, entries: own }) => ({
-      name,
-      description,
-      entries: own.map((entry) => entryView(entry, locale, of(entry))),
+    domains: domains.map((domain) => ({
+      name: domain.name,
+      description: domain.description,
+      sets: domain.sets,
+      entries: domain.entries.map((entry) => entryView(entry, domain, of(entry))),
     })),
   };
 }

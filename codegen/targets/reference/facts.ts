@@ -1,29 +1,51 @@
 // The wording that the HTML and the Markdown reference share.
 
-import type { Entry, Field, FieldType } from "../../../catalog/model.js";
+import { typeName } from "../../../catalog/field-type.js";
+import type { Domain, Entry, Field, NamedType } from "../../../catalog/model.js";
 import { findBraces } from "../../../catalog/placeholders.js";
 import { count, printable } from "../../../catalog/text/printable.js";
+import { namedType } from "../../../catalog/type-walk.js";
 import { toDescription } from "../../../runtimes/ts/index.js";
 import { exampleError } from "./example.js";
+import { snippets } from "./snippets.js";
 
-/** As a catalog writes it. */
-export function typeName(type: FieldType): string {
-  return type.kind === "list" ? `list<${typeName(type.item)}>` : type.kind;
+function fieldFacts({ name, type, optional, sensitive, description }: Field) {
+  const values = type.kind === "enum" && type.name === undefined ? type.values : [];
+  return { name, type: typeName(type), named: namedType(type)?.name, optional, sensitive, description, values };
 }
 
-export function fieldFacts({ name, type, optional, description }: Field) {
-  return { name, type: typeName(type), optional, description, values: type.kind === "enum" ? type.values : [] };
+export function typeFacts(type: NamedType) {
+  const { name, description } = type;
+  return type.kind === "record"
+    ? { name, description, fields: type.fields.map(fieldFacts), values: [] }
+    : { name, description, fields: [], values: type.values };
+}
+
+/** What both references show of an error. Its hints are templates, as its messages are. */
+export function entryFacts(entry: Entry, { sets }: Domain) {
+  const texts = (byTag: ReadonlyMap<string, string>) => [...byTag].map(([tag, message]) => ({ tag, message }));
+  return {
+    ...entry,
+    hint: entry.hintTemplate ?? entry.hint?.replace(/[{}]/g, "$&$&"),
+    retry: retryAdvice(entry),
+    fields: entry.details.map(fieldFacts),
+    sets: sets.filter(({ entries }) => entries.includes(entry)).map(({ name }) => name),
+    translations: texts(entry.translations),
+    hintTranslations: texts(entry.hintTranslations),
+    example: exampleBody(entry),
+    snippets: snippets(entry),
+  };
 }
 
 /** Answers "Retry?". */
-export function retryAdvice({ retryable, retryAfterMs: delay }: Entry): string {
+function retryAdvice({ retryable, retryAfterMs: delay }: Entry): string {
   if (!retryable) return "No";
   if (!delay) return "Yes";
   return `Yes, after ${delay % 1000 === 0 ? count(delay / 1000, "second") : `${delay} ms`}`;
 }
 
 /** The body that a public boundary sends. What `printable` spells out is a JSON escape, so the value stays the same. */
-export function exampleBody(entry: Entry): string {
+function exampleBody(entry: Entry): string {
   return printable(JSON.stringify(toDescription(exampleError(entry), { audience: "public" }), null, 2));
 }
 

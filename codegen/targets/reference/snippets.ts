@@ -1,4 +1,5 @@
-import type { Entry } from "../../../catalog/model.js";
+import type { Entry, Field } from "../../../catalog/model.js";
+import { holdsSensitive } from "../../../catalog/type-walk.js";
 import { fieldName, namesOf, packageName } from "../go/names.js";
 import { moduleName, namedFields } from "../python/names.js";
 
@@ -9,8 +10,14 @@ export interface Snippet {
   readonly code: string;
 }
 
+/** The detail that a snippet prints, which must be fit for a log. */
+function printed<T extends Field>(details: readonly T[]): T | undefined {
+  return details.find((field) => !holdsSensitive(field));
+}
+
 function typeScript({ name, domain, details }: Entry): string {
-  const shown = details[0] ? `details.${details[0].name}` : "message";
+  const first = printed(details);
+  const shown = first ? `details.${first.name}` : "message";
   return `import { find } from "errwire";
 import { ${name} } from "./${domain}.errors.js";
 
@@ -25,7 +32,7 @@ try {
 
 /** Without imports, since the package's path depends on the caller's module. */
 function go(entry: Entry): string {
-  const [first] = entry.details;
+  const first = printed(entry.details);
   return `var target *${packageName(entry.domain)}.${namesOf(entry).type}
 if err := call(); errors.As(err, &target) {
 \tfmt.Println(target${first ? `.Details.${fieldName(first)}` : ""})
@@ -38,7 +45,7 @@ function python(entry: Entry): string {
 try:
     call()
 except ${entry.name} as error:
-    print(error.${namedFields(entry).details[0]?.identifier ?? "message"})`;
+    print(error.${printed(namedFields(entry).details)?.identifier ?? "message"})`;
 }
 
 /** How a caller catches the error in each language, where `call` stands for the request. */
