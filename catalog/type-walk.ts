@@ -11,12 +11,18 @@ export function namedType(type: FieldType): NamedType | undefined {
   return inner.kind === "record" || (inner.kind === "enum" && inner.name !== undefined) ? inner : undefined;
 }
 
-/** The named types that these fields use at any depth, in the domain's order. */
-export function typesUsed({ types }: Pick<Domain, "types">, fields: readonly Field[]): NamedType[] {
-  const used = new Set(fields.map(({ type }) => namedType(type)));
-  for (const type of used) {
-    if (type?.kind === "record") for (const field of type.fields) used.add(namedType(field.type));
+/** The named types that these fields use at any depth, the nearest first. */
+export function typesReached(fields: readonly Field[]): NamedType[] {
+  const reached = new Set(fields.map(({ type }) => namedType(type)));
+  for (const type of reached) {
+    if (type?.kind === "record") for (const field of type.fields) reached.add(namedType(field.type));
   }
+  return [...reached].filter((type) => type !== undefined);
+}
+
+/** The same types in the domain's order. */
+export function typesUsed({ types }: Pick<Domain, "types">, fields: readonly Field[]): NamedType[] {
+  const used = new Set(typesReached(fields));
   return types.filter((type) => used.has(type));
 }
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { compileCatalogs } from "../../catalog/compile.js";
-import { wireType } from "../../catalog/field-type.js";
+import { declaredClass } from "../../catalog/declared-class.js";
 import { hasErrors } from "../../catalog/finding.js";
-import type { Domain, Entry } from "../../catalog/model.js";
+import type { Domain, Entry, ErrorSet } from "../../catalog/model.js";
 import { UsageError } from "../../catalog/usage-error.js";
 import { loadProject } from "../../codegen/project.js";
-import { type Catalog, declareV1 } from "../../runtimes/ts/index.js";
+import type { Catalog } from "../../runtimes/ts/index.js";
 
 export interface CatalogOptions {
   readonly catalogs?: readonly string[] | undefined;
@@ -19,6 +19,7 @@ export interface CatalogOptions {
 export interface Known {
   /** The user's, and then the standard ones. */
   readonly entries: readonly Entry[];
+  readonly sets: readonly ErrorSet[];
   /** The user's, as generated code would give them to a client. */
   readonly catalogs: readonly Catalog[];
   /** Whether the user has any. */
@@ -32,6 +33,7 @@ export function loadCatalogs(options: CatalogOptions): Known {
   const standard = compileCatalogs([{ file: "the standard catalog", text }], { standard: true }).domains;
   return {
     entries: [...own, ...standard].flatMap(({ entries }) => entries),
+    sets: own.flatMap(({ sets }) => sets),
     catalogs: own.map(({ name, entries }) => ({ domain: name, errors: entries.map(classOf) })),
     hasOwn: own.length > 0,
   };
@@ -48,18 +50,13 @@ function ownDomains({ catalogs, config, cwd, warn }: CatalogOptions): readonly D
   }
 }
 
-/** The catalog's hint and link are left out, so that the tree shows those that were sent and no others. */
-function classOf({ name, domain, code, category, status, retryable, message, aliases, details }: Entry) {
-  const types = details.map((field) => [field.name, wireType(field.type) + (field.optional ? "?" : "")]);
-  return declareV1({
-    name,
-    domain,
-    code,
-    category,
-    status,
-    retryable,
-    message,
-    aliases,
-    details: Object.fromEntries(types),
+/** The catalog's advice is left out, so that the tree shows what was sent and nothing else. */
+function classOf(entry: Entry) {
+  return declaredClass({
+    ...entry,
+    hint: undefined,
+    hintTemplate: undefined,
+    helpUrl: undefined,
+    retryAfterMs: undefined,
   });
 }

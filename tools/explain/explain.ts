@@ -5,7 +5,7 @@ import { categoryNamed, entriesMentioned, entriesNamed } from "./codes.js";
 import { readInput } from "./input.js";
 import { describeJsonFault, findJsonFault } from "./json-fault.js";
 import { readPaste } from "./paste.js";
-import { renderCategory, renderEntry, renderFound } from "./render.js";
+import { renderCategory, renderEntry, renderFound, renderSet } from "./render.js";
 
 export interface ExplainOptions extends CatalogOptions {
   readonly stdin: AsyncIterable<Uint8Array>;
@@ -21,7 +21,9 @@ export async function explain(input: string, options: ExplainOptions): Promise<s
   const print = (sections: readonly string[]) => printable(`${sections.join("\n\n")}\n`);
 
   const named = entriesNamed(text, known.entries);
-  if (named.length > 0) return print(named.map(renderEntry));
+  if (named.length > 0) return print(named.map((entry) => renderEntry(entry, known)));
+  const sets = known.sets.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
+  if (sets.length > 0) return print(sets.map(renderSet));
   const category = categoryNamed(text);
   if (category) return print([renderCategory(category)]);
 
@@ -31,7 +33,7 @@ export async function explain(input: string, options: ExplainOptions): Promise<s
   if (problem !== undefined) throw new Error(problem);
 
   const mentioned = entriesMentioned(text, known.entries);
-  if (mentioned.length > 0) return print(mentioned.map(renderEntry));
+  if (mentioned.length > 0) return print(mentioned.map((entry) => renderEntry(entry, known)));
   if (/^(?:\[\s*)?\{/.test(text) && findJsonFault(text))
     throw new Error(describeJsonFault(pasted, pasted.length - text.length));
   if (/[\s{}]/.test(text)) throw new Error("the input holds no error in a form that errwire reads, and no known code");

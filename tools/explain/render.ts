@@ -1,7 +1,9 @@
-import { wireType } from "../../catalog/field-type.js";
-import type { Entry, Field } from "../../catalog/model.js";
+import { typeName } from "../../catalog/field-type.js";
+import type { Entry, ErrorSet, Field, NamedType } from "../../catalog/model.js";
+import { typesReached } from "../../catalog/type-walk.js";
 import type { Category } from "../../runtimes/ts/core/category.js";
 import { DEFINITION } from "../../runtimes/ts/core/definition.js";
+import { MASK } from "../../runtimes/ts/core/mask.js";
 import { grpcCodeOf } from "../../runtimes/ts/formats/rpc/codes.js";
 import { ApplicationError, formatError } from "../../runtimes/ts/index.js";
 import type { Known } from "./catalogs.js";
@@ -18,12 +20,14 @@ export function renderFound(found: readonly Found[], known: Known): string[] {
   const trees = found.map(({ error, heading, note }) => {
     const entry = entryOf(error);
     const link = error.helpUrl && error.helpUrl !== entry?.helpUrl && `See ${oneLine(error.helpUrl)}`;
-    const misfit = entry && !error[DEFINITION].domain && `The details do not fit, so this is no ${entry.name}.`;
+    // In a log, the mask stands in place of a sensitive detail of any type.
+    const fits = error[DEFINITION].domain || JSON.stringify(error.details).includes(JSON.stringify(MASK));
+    const misfit = entry && !fits && `The details do not fit, so this is no ${entry.name}.`;
     const undeclared = !entry && error.domain && `No catalog at hand declares it. Name one with --catalog.`;
     return [heading && oneLine(heading), formatError(error), link, note, misfit, undeclared].filter(Boolean).join("\n");
   });
   const entries = found.flatMap(({ error }) => errorsIn(error)).flatMap((error) => entryOf(error) ?? []);
-  return [...trees, ...[...new Set(entries)].map(renderEntry)];
+  return [...trees, ...[...new Set(entries)].map((entry) => renderEntry(entry, known))];
 }
 
 function errorsIn(error: Error): ApplicationError[] {
@@ -35,7 +39,7 @@ function oneLine(text: string): string {
   return text.replaceAll("\n", " ");
 }
 
-export function renderEntry(entry: Entry): string {
+export function renderEntry(entry: Entry, { sets }: Known): string {
   const { domain, code, name, place } = entry;
   const origin = domain === "errwire" ? place.file : `${place.file}:${place.line}`;
   return section(`${domain}/${code} is ${name} (${origin})`, [
@@ -43,6 +47,13 @@ export function renderEntry(entry: Entry): string {
     ["message", entry.message],
     ["details", fieldLines(entry.details)],
     ["context", fieldLines(entry.context)],
+    [
+      "types",
+      typesReached([...entry.details, ...entry.context])
+        .map(typeLines)
+        .join("\n"),
+    ],
+    ["sets", sets.flatMap((set) => (set.entries.includes(entry) ? set.name : [])).join(", ")],
     ["description", entry.description],
     ["hint", entry.hint],
     ["docs", entry.helpUrl],
@@ -50,6 +61,13 @@ export function renderEntry(entry: Entry): string {
     ["visibility", entry.visibility === "internal" ? "internal: the public sees only the category" : undefined],
     ["aliases", entry.aliases.join(", ")],
     ["deprecated", entry.deprecated],
+  ]);
+}
+
+export function renderSet({ name, description, entries, place }: ErrorSet): string {
+  return section(`${name} is a set (${place.file}:${place.line})`, [
+    ["errors", entries.map(({ domain, code }) => `${domain}/${code}`).join("\n")],
+    ["description", description],
   ]);
 }
 
@@ -67,11 +85,16 @@ function categoryLine(category: string, { status, retryable }: { status: number;
 
 function fieldLines(fields: readonly Field[]): string {
   return fields
-    .map(({ name, type, optional, description }) => {
-      const kind = type.kind === "enum" ? type.values.join(" | ") : wireType(type);
-      return `${name}${optional ? "?" : ""}: ${kind}${description ? ` (${description.trim()})` : ""}`;
+    .map(({ name, type, optional, sensitive, description }) => {
+      const kind = type.kind === "enum" && type.name === undefined ? type.values.join(" | ") : typeName(type);
+      return `${name}${optional ? "?" : ""}: ${kind}${sensitive ? ", sensitive" : ""}${description ? ` (${description.trim()})` : ""}`;
     })
     .join("\n");
+}
+
+function typeLines(type: NamedType): string {
+  if (type.kind === "enum") return `${type.name}: ${type.values.join(" | ")}`;
+  return `${type.name}:\n${fieldLines(type.fields).replace(/^/gm, "  ")}`;
 }
 
 const LABEL_WIDTH = "  description  ".length;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { smallCatalog } from "../../../catalog/testing/catalog.js";
+import { PAYMENTS, smallCatalog } from "../../../catalog/testing/catalog.js";
 import { scratchFolder } from "../../../catalog/testing/folder.js";
 import { toolchain } from "../../../scripts/toolchain.js";
 import { launchBrowser } from "../../../tests/testing/browser.js";
@@ -152,9 +152,15 @@ describe.runIf(chromium)("in Chromium, from a file", () => {
     const page = await visit([MARKED_UP], "#MARKED_UP", { bypassCSP: true });
     expect(await page.locator("body :is(script, img, [onerror], [style])").count()).toBe(0);
     const links = await page.locator("main a[href]").evaluateAll((all) => all.map((it) => it.getAttribute("href")));
-    expect(links).toEqual(["https://example.com/chart.png", "https://example.com/guide", "#MARKED_UP", "#NEXT"]);
+    expect(links).toEqual([
+      "https://example.com/chart.png",
+      "https://example.com/guide",
+      "#MARKED_UP",
+      "#NEXT",
+      "#markup/MARKED_UP",
+    ]);
     expect(await page.locator("details[open] .message").allTextContents()).toEqual([MARKUP, MARKUP]);
-    expect(await page.locator("details[open] .prose").innerText()).toContain("<script>alert(1)</script>");
+    expect(await page.locator("details[open] .about > .prose").innerText()).toContain("<script>alert(1)</script>");
     expect(JSON.parse(await page.locator('[data-language="JSON"]').first().innerText()).message).toBe(MARKUP);
   });
 
@@ -175,5 +181,17 @@ describe.runIf(chromium)("in Chromium, from a file", () => {
     });
     expect(widest).toBeLessThanOrEqual(320);
     expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).not.toBe("rgb(255, 255, 255)");
+  });
+
+  test("a set leads to its errors, which show their types and are found by the set and by a record's field", async () => {
+    const page = await visit([PAYMENTS]);
+    await page.locator(".sets a", { hasText: "CARD_EXPIRED" }).first().click();
+    await poll(() => opened(page)).toEqual(["CARD_EXPIRED"]);
+    expect(await page.locator("details[open] h5").allTextContents()).toEqual(["Card record", "Network enum"]);
+    expect(await page.locator("details[open] dt:has(.sensitive) code").allTextContents()).toEqual(["holder"]);
+    await page.getByRole("searchbox").fill("CardError");
+    await poll(() => listed(page)).toEqual(["CARD_EXPIRED", "LINES_DECLINED"]);
+    await page.getByRole("searchbox").fill("quantity");
+    await poll(() => listed(page)).toEqual(["LINES_DECLINED"]);
   });
 });

@@ -1,7 +1,7 @@
 import type { Domain, Entry } from "../../../catalog/model.js";
 import { count } from "../../../catalog/text/printable.js";
 import { compareText } from "../../../catalog/text/words.js";
-import { typesUsed } from "../../../catalog/type-walk.js";
+import { typesReached } from "../../../catalog/type-walk.js";
 import { entryFacts, typeFacts } from "../reference/facts.js";
 import { anchors } from "./anchors.js";
 
@@ -13,7 +13,7 @@ export function entryView(entry: Entry, domain: Domain, ids: readonly string[]) 
     ids,
     link: ids[0],
     side: entry.status < 500 ? "client" : "server",
-    types: typesUsed(domain, entry.details).map(typeFacts),
+    types: typesReached(entry.details).map(typeFacts),
   };
 }
 

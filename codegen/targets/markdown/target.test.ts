@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
+import { PAYMENTS } from "../../../catalog/testing/catalog.js";
 import { FUZZ } from "../../../catalog/testing/fuzz.js";
 import { hasMarker } from "../../output/marker.js";
 import { code, text } from "../reference/markdown-syntax.js";
@@ -48,6 +49,9 @@ test("markup stays text, and a description cannot swallow what follows it", asyn
     "Errors of <code>markup</code>",
     "<code>MARKED_UP</code>",
     "<code>NEXT</code>",
+    "The set <code>All</code>",
+    "The enum <code>Kind</code>",
+    "The record <code>Part</code>",
   ]);
 });
 
@@ -70,4 +74,20 @@ test("any text reads as itself in a cell, in a paragraph and as code", () => {
     ),
     FUZZ,
   );
+});
+
+test("types and sets have sections, to which every link leads", async () => {
+  const file = (await rendered(markdown, PAYMENTS))["payments.errors.md"];
+  expect(file).toContain(
+    "| --- | --- | --- |\n| `total` | [`Money`](#/money) |  |\n| `lines` | [`list<Line>`](#/line) |  |\n",
+  );
+  expect(file).toContain("| `holder` | `string`, sensitive |  |\n\n| Language | What to do |");
+  expect(file).toContain('"hint": "You have 2 more tries."');
+  const html = reader.render(file);
+  expect(
+    all(html, /<h2>The (.*?)<\/code/g)
+      .join()
+      .replaceAll("<code>", ""),
+  ).toBe("set CardError,set CheckoutError,record Card,record Line,record Money,enum Network");
+  expect(all(html, /<a name="(.*?)"/g)).toEqual(expect.arrayContaining(all(html, /<a href="#(.*?)"/g)));
 });

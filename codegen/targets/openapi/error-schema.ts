@@ -16,7 +16,7 @@ export function schemaName(entry: Entry | undefined, form: Form): string {
 export const violationSchema = { "errwire.Violation": wire.definitions.violation };
 
 const { category, status, code, message, retryable, domain, details } = wire.properties;
-const { correlation_id, violations, retry_after_ms, hint, help_url, truncated } = wire.properties;
+const { correlation_id, violations, retry_after_ms, hint, help_url, sensitive, truncated } = wire.properties;
 
 /** What each form has in place of the other's. */
 const OWN_MEMBERS = {
@@ -35,6 +35,7 @@ const PUBLIC_MEMBERS = {
   domain,
   retryable,
   details,
+  sensitive,
   correlation_id,
   violations: { ...violations, items: { $ref: "#/components/schemas/errwire.Violation" } },
   retry_after_ms: { ...retry_after_ms, format: "int64" },

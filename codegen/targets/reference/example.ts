@@ -1,7 +1,7 @@
-import { wireType } from "../../../catalog/field-type.js";
+import { declaredClass } from "../../../catalog/declared-class.js";
 import type { Entry, FieldType } from "../../../catalog/model.js";
 import { words } from "../../../catalog/text/words.js";
-import { type ApplicationError, declareV1 } from "../../../runtimes/ts/index.js";
+import type { ApplicationError } from "../../../runtimes/ts/index.js";
 
 const EXAMPLE_CORRELATION_ID = "5b0e7c1a-93d4-4f6e-8a27-c41d9e3f60b8";
 
@@ -52,27 +52,17 @@ function exampleValue(type: FieldType, name: string, rank: number, index?: numbe
     case "json":
       return { key: "value" };
     case "list":
-      // Lists nest 31 deep, so only the innermost has two items.
-      return (type.item.kind === "list" ? [0] : [0, 1]).map((at) => exampleValue(type.item, name, rank, at));
+      // Types nest 31 deep, so only the innermost list has two items.
+      return (["list", "map", "record"].includes(type.item.kind) ? [0] : [0, 1]).map((at) =>
+        exampleValue(type.item, name, rank, at),
+      );
   }
 }
 
 /** The error as its generated class raises it, with a plausible value for each detail. */
 export function exampleError(entry: Entry): ApplicationError {
-  const { name, domain, code, category, status, retryable, message, retryAfterMs, hint, helpUrl, details } = entry;
-  const Declared = declareV1<{ domain: string; code: string; details: Record<string, unknown> }>({
-    name,
-    domain,
-    code,
-    category,
-    status,
-    retryable,
-    message,
-    details: Object.fromEntries(details.map((field) => [field.name, wireType(field.type)])),
-    ...(retryAfterMs !== undefined && { retryAfterMs }),
-    ...(hint !== undefined && { hint }),
-    ...(helpUrl !== undefined && { helpUrl }),
-  });
+  const { details } = entry;
+  const Declared = declaredClass(entry);
   const values = details.map((field, at) => [field.name, exampleValue(field.type, field.name, details.length - at)]);
   return new Declared(Object.fromEntries(values), { correlationId: EXAMPLE_CORRELATION_ID });
 }

@@ -1,5 +1,6 @@
 // The wording that the HTML and the Markdown reference share.
 
+import { hintAsTemplate } from "../../../catalog/declared-class.js";
 import { typeName } from "../../../catalog/field-type.js";
 import type { Domain, Entry, Field, NamedType } from "../../../catalog/model.js";
 import { findBraces } from "../../../catalog/placeholders.js";
@@ -26,7 +27,7 @@ export function entryFacts(entry: Entry, { sets }: Domain) {
   const texts = (byTag: ReadonlyMap<string, string>) => [...byTag].map(([tag, message]) => ({ tag, message }));
   return {
     ...entry,
-    hint: entry.hintTemplate ?? entry.hint?.replace(/[{}]/g, "$&$&"),
+    hint: hintAsTemplate(entry),
     retry: retryAdvice(entry),
     fields: entry.details.map(fieldFacts),
     sets: sets.filter(({ entries }) => entries.includes(entry)).map(({ name }) => name),
@@ -45,7 +46,7 @@ function retryAdvice({ retryable, retryAfterMs: delay }: Entry): string {
 }
 
 /** The body that a public boundary sends. What `printable` spells out is a JSON escape, so the value stays the same. */
-function exampleBody(entry: Entry): string {
+export function exampleBody(entry: Entry): string {
   return printable(JSON.stringify(toDescription(exampleError(entry), { audience: "public" }), null, 2));
 }
 

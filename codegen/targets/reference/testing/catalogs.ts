@@ -21,13 +21,18 @@ export const MARKED_UP = JSON.stringify({
   domain: "markup",
   description: MARKUP,
   docs_url: 'https://example.com/"><script>alert(1)</script>',
+  types: {
+    Part: { description: MARKUP, fields: { kind: { type: "Kind", description: MARKUP } } },
+    Kind: { description: MARKUP, enum: [MARKUP] },
+  },
+  sets: { All: { description: MARKUP, errors: ["MARKED_UP"] } },
   errors: {
     MARKED_UP: {
       category: "BadRequest",
       message: { en: MARKUP, de: MARKUP },
-      hint: MARKUP,
+      hint: { en: MARKUP, de: MARKUP },
       deprecated: MARKUP,
-      details: { field: { enum: [MARKUP], description: MARKUP } },
+      details: { field: { enum: [MARKUP], description: MARKUP }, part: "Part" },
       description: `# Title\n\n${MARKUP}\n\n![chart](https://example.com/chart.png) [guide](https://example.com/guide)
 [b](JaVa&#83;cript:alert(1)) [c](data:text/html,x) <javascript:alert(1)>\n\n| a |\n|--:|\n| 1 |\n\n\`\`\`\nopen`,
     },
