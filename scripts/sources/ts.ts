@@ -81,6 +81,10 @@ export function tsSources(categories: readonly CategoryRow[]): GeneratedFile[] {
       path: "runtimes/ts/testing/orders.errors.ts",
       text: renderTypeScript(readDomain("runtimes/ts/testing/orders.errors.yaml"), "../index.js"),
     },
+    {
+      path: "runtimes/ts/testing/payments.errors.ts",
+      text: renderTypeScript(readDomain("conformance/cases/catalogs/payments.errors.yaml"), "../index.js"),
+    },
     { path: "bench/catalog/bench.errors.ts", text: renderTypeScript(readDomain("bench/catalog/bench.errors.yaml")) },
     ...bufSources("buf.gen.yaml"),
   ];

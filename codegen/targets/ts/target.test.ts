@@ -22,13 +22,37 @@ errors:
   CLOSED: { category: Unavailable, message: The shop is closed. }
 `;
 
+const LONG = "AVeryLongNameOfARecordThatFillsALine";
+
+/** Types and sets that are too long for a line, and names that generated code would like for itself. */
+const CROWDED = `domain: crowded
+types:
+  ${LONG}:
+    description: Ends a comment */ and is @internal.
+    fields:
+      then: string
+      nested: map<map<list<map<${LONG}Too>>>>
+      maybe: list<list<map<map<${LONG}Too>>>>?
+      perhaps: map<${LONG}Too>?
+      answer: { enum: [the first of two long values, the second of two long values], optional: true }
+  ${LONG}Too: { enum: [the first of three values, the second of three values, the third of three values] }
+  AnyCrowdedError: { fields: { unused: json } }
+errors:
+  IS_CROWDED: { category: Conflict, message: No., details: { value: ${LONG} } }
+  RECORDS: { name: Records, category: Conflict, message: No., hint: "{ a } \${b}", details: { value: decimal } }
+sets:
+  CrowdedError: [IS_CROWDED]
+  ${LONG}Error: [IS_CROWDED, RECORDS]
+`;
+
 const STRICT = `--strict --declaration --isolatedModules --noUnusedLocals --exactOptionalPropertyTypes
   --erasableSyntaxOnly --target es2022 --module nodenext --outDir out`.split(/\s+/);
 
 /** A user's project, with errwire installed and the errors generated. */
 function project(files: Files, type = "module"): string {
   const awkward = readFileSync("codegen/testing/awkward.errors.yaml", "utf8");
-  const { domains, findings } = compile(SHOP, awkward, "domain: empty\nerrors:\n");
+  const payments = readFileSync("catalog/testing/payments.errors.yaml", "utf8");
+  const { domains, findings } = compile(SHOP, awkward, payments, CROWDED, "domain: empty\nerrors:\n");
   expect(hasErrors(findings)).toBe(false);
   const generated = Object.fromEntries(ts.render(domains).map(({ path, text }) => [`gen/${path}`, text]));
   const folder = scratchFolder({ "package.json": JSON.stringify({ type }), ...generated, ...files });
@@ -56,7 +80,7 @@ test("Biome has nothing to format and nothing to say", () => {
     [`gen/${billing.path}`]: billing.text,
   });
   const result = node(folder, resolve("node_modules/@biomejs/biome/bin/biome"), "check", "--error-on-warnings", "gen");
-  expect(result.output).toMatch(/^Checked 4 files[^\n]*\n$/);
+  expect(result.output).toMatch(/^Checked 6 files[^\n]*\n$/);
   expect(result.status).toBe(0);
 });
 
@@ -100,6 +124,52 @@ export function notExhaustive(error: ShopError): void {
 `;
   const files = ["use.ts", "gen/awkward.errors.ts", "gen/empty.errors.ts"];
   expect(tsc(project({ "use.ts": use }), "--verbatimModuleSyntax", ...files)).toEqual({ status: 0, output: "" });
+});
+
+test("generated code compiles under isolatedDeclarations", () => {
+  const files = ["awkward", "crowded", "empty", "payments", "shop"].map((name) => `gen/${name}.errors.ts`);
+  expect(tsc(project({}), "--isolatedDeclarations", ...files)).toEqual({ status: 0, output: "" });
+});
+
+test("named types, sets and guards are typed at every depth", () => {
+  const use = `import type { JsonValue } from "errwire";
+import * as payments from "./gen/payments.errors.js";
+
+class Price { cost = 1; get amount() { return "19.90"; } currency = "EUR"; }
+const rest = { labels: { a: "b" }, accepted: ["visa"], attemptsLeft: 1, holder: "h" } as const;
+new payments.LinesDeclinedError({ ...rest, total: new Price(), lines: [{ sku: "a", quantity: 1, price: new Price() }] });
+// @ts-expect-error a number for a decimal, three levels down
+new payments.LinesDeclinedError({ ...rest, total: new Price(), lines: [{ sku: "a", quantity: 1, price: { amount: 1, currency: "EUR" } }] });
+// @ts-expect-error a value outside a named enum
+new payments.LinesDeclinedError({ ...rest, total: new Price(), lines: [], accepted: ["jcb"] });
+
+export const asJson = (money: payments.Money): JsonValue => money;
+
+export function caught(error: unknown): readonly payments.Line[] | payments.Card | string {
+  if (!payments.isPaymentsError(error)) throw error;
+  switch (error.code) {
+    case "LINES_DECLINED": return error.details.lines;
+    case "CARD_EXPIRED": return error.details.card;
+    case "CART_NOT_FOUND": return error.details.cartId;
+    default: return error satisfies never;
+  }
+}
+
+export function outsideTheSet(error: payments.CheckoutError): string {
+  return payments.isCardError(error) ? error.code : error.details.cartId;
+}
+`;
+  expect(tsc(project({ "use.ts": use }), "use.ts")).toEqual({ status: 0, output: "" });
+});
+
+test("a class named like the domain's union or its guard keeps its name", () => {
+  const errors = ["SHOP", "ANY_SHOP", "IS_SHOP"].map((code) => `  ${code}: { category: Conflict, message: No. }\n`);
+  const [file] = ts.render(compile(`domain: shop\nerrors:\n${errors.join("")}`).domains);
+  const use = `import { AnyShopError, IsShopError, isAnyAnyShopError, ShopError } from "./shop.js";
+console.log([new ShopError(), new AnyShopError(), new IsShopError()].every(isAnyAnyShopError));`;
+  const folder = project({ "shop.ts": file?.text ?? "", "use.ts": use });
+  expect(tsc(folder, "use.ts")).toEqual({ status: 0, output: "" });
+  expect(node(folder, "out/use.js").output).toMatch(/true/);
 });
 
 test("a generated class has its category's type, so instanceof picks it from a union", () => {
@@ -192,5 +262,5 @@ test("a bundle holds only the classes that it uses, and no translations", () => 
   const folder = project({ "main.ts": 'export { PaymentDeclinedError } from "./gen/shop.errors.js";' });
   const { outputFiles } = buildSync({ absWorkingDir: folder, entryPoints: ["main.ts"], bundle: true, write: false });
   expect(outputFiles[0]?.text).toContain("PAYMENT_DECLINED");
-  expect(outputFiles[0]?.text).not.toMatch(/ORDER_NOT_FOUND|Abgelehnt/);
+  expect(outputFiles[0]?.text).not.toMatch(/ORDER_NOT_FOUND|Abgelehnt|declareV2/);
 });
