@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { languages } from "../conformance/languages/index.js";
 import { startLanguage } from "../conformance/languages/start.js";
+import { mapValues } from "../conformance/record.js";
 import { suiteDomains } from "../conformance/suite/load.js";
 import { writeBinary } from "../conformance/wire/binary-form.js";
 import { toolchain } from "../scripts/toolchain.js";
@@ -11,12 +12,31 @@ import { damaged, descriptions, malformed } from "./testing/descriptions.js";
 const runs = process.env.FUZZ_RUNS ? { numRuns: Number(process.env.FUZZ_RUNS) } : { seed: 11, numRuns: 400 };
 const domains = suiteDomains();
 const valid = descriptions(domains);
-const json = valid.map((description) => Buffer.from(JSON.stringify(description)));
+const toJson = (description) => Buffer.from(JSON.stringify(description));
+const json = valid.map(toJson);
+const records = descriptions(domains.filter(({ name }) => name === "payments")).map(toJson);
 const binary = valid.map(writeBinary);
 const mixed = fc.tuple(valid, malformed).map((parts) => Buffer.from(JSON.stringify(Object.assign({}, ...parts))));
 
 const [reference, ...others] = languages;
 const present = others.filter(({ name }) => toolchain(name, `comparing ${name} with TypeScript`));
+
+const entries = new Map(domains.flatMap(({ entries }) => entries).map((it) => [`${it.domain}/${it.code}`, it]));
+
+/** A testee may leave a record's undeclared keys out of its report. The relayed descriptions still show them. */
+function declaredPart(type, value) {
+  if (type?.kind === "list") return value.map((item) => declaredPart(type.item, item));
+  if (type?.kind === "map") return mapValues(value, (item) => declaredPart(type.item, item));
+  if (type?.kind !== "record") return value;
+  const present = type.fields.filter(({ name }) => Object.hasOwn(value, name));
+  return Object.fromEntries(present.map((field) => [field.name, declaredPart(field.type, value[field.name])]));
+}
+
+function comparable({ details = {}, causes = [], ...report }) {
+  const typeOf = (key) => entries.get(report.class)?.details.find(({ name }) => name === key)?.type;
+  const typed = mapValues(details, (value, key) => declaredPart(typeOf(key), value));
+  return { ...report, details: typed, causes: causes.map(comparable) };
+}
 
 /** What a runtime makes of a payload: the restored error, and the descriptions that it relays to both audiences. */
 async function outcome(testee, form, bytes) {
@@ -32,7 +52,7 @@ async function outcome(testee, form, bytes) {
     relay("pip", "internal"),
   ]);
   expect(failure).toBeUndefined();
-  return { error, relayed };
+  return { error: comparable(error), relayed };
 }
 
 describe.runIf(present.length > 0)("the same payload gives the same result", () => {
@@ -45,6 +65,7 @@ describe.runIf(present.length > 0)("the same payload gives the same result", () 
   describe.each(present)("in $name as in TypeScript", (language) => {
     it.each([
       ["valid JSON", "json", json],
+      ["records, maps and decimals", "json", records],
       ["JSON with malformed members", "json", mixed],
       ["damaged JSON", "json", damaged(json)],
       ["valid binary", "binary", binary],

@@ -20,7 +20,7 @@ interface Setting {
 export const SECRET = "s3cr3t-sample";
 
 /** A value for each field. Neighbours differ, so that code which swaps two fields is caught. */
-export function sampleOf(fields: readonly Field[], setting: Setting, first = 0): Sample {
+export function sampleOf(fields: readonly Field[], setting: Setting = { withOptionals: true }, first = 0): Sample {
   const present = fields.filter(({ optional }) => setting.withOptionals || !optional);
   return objectOf(
     present.map(({ name, type, sensitive }, at) => [

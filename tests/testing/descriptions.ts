@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Domain } from "../../catalog/model.js";
+import type { Domain, FieldType } from "../../catalog/model.js";
 import { categories } from "../../runtimes/ts/core/category.js";
 import { MEMBERS } from "../../runtimes/ts/core/members.js";
 
@@ -51,14 +51,71 @@ const scalar = fc.oneof(
 const value = fc.oneof(scalar, scalar, fc.array(scalar, { maxLength: 3 }), fc.jsonValue({ maxDepth: 3 }));
 const record = fc.dictionary(text, value, { maxKeys: 3 });
 
+const decimal = fc.constantFrom("0", "-0.00", "19.90", "0.0000001", "1000", "01", "1.", "1e3", "-", 7, 0.5, 1e21);
+
+/** Mostly a value of the type's shape, so that what is inside it is reached; at times its JSON text, or any value. */
+function near(type: FieldType): fc.Arbitrary<unknown> {
+  const shaped = shapeOf(type);
+  const asText = shaped.map((it) => JSON.stringify(it));
+  return fc.oneof({ arbitrary: shaped, weight: 12 }, asText, value);
+}
+
+function shapeOf(type: FieldType): fc.Arbitrary<unknown> {
+  switch (type.kind) {
+    case "list":
+      return fc.array(near(type.item), { maxLength: 2 });
+    case "map":
+      return fc.dictionary(text, near(type.item), { maxKeys: 2 });
+    case "record": {
+      const fields = type.fields.map(({ name, type, optional }) => [
+        name,
+        optional ? fc.option(near(type)) : near(type),
+      ]);
+      const requiredKeys = type.fields.filter(({ optional }) => !optional).map(({ name }) => name);
+      return fc.record({ ...Object.fromEntries(fields), later: value }, { requiredKeys });
+    }
+    case "decimal":
+      return decimal;
+    case "string":
+    case "enum":
+      return text;
+    case "integer":
+    case "int64":
+      return fc.oneof(fc.integer(), nearMiss);
+    default:
+      return value;
+  }
+}
+
+const path = fc.constantFrom("holder", "value.*", "*", "card.number", "a.", "a b", "é", "");
+const carried = fc.record({
+  holder: text,
+  "errwire-sensitive": fc.oneof(fc.array(path, { maxLength: 2 }).map(String), value),
+});
+
 /** Trees of descriptions whose members have their types. Half of them name an error of the domains. */
 export function descriptions(domains: readonly Domain[]): fc.Arbitrary<Record<string, unknown>> {
   const declared = fc.constantFrom(...domains.flatMap(({ entries }) => entries)).chain((entry) => {
-    const details = Object.fromEntries(entry.details.map(({ name }) => [name, value]));
+    const details = Object.fromEntries(
+      entry.details.map(({ name, type }) => [name, fc.oneof(near(type), near(type), value)]),
+    );
+    // With every optional field present, a large error would nearly never fit.
+    const requiredKeys = entry.details.filter(({ optional }) => !optional).map(({ name }) => name);
+    const few = fc.subarray(Object.keys(details), { maxLength: Math.min(2, entry.details.length) });
+    const some = few.chain((names) =>
+      fc.record(Object.fromEntries([...requiredKeys, ...names].map((name) => [name, details[name]]))),
+    );
     const code = fc.constantFrom(entry.code, ...entry.aliases);
-    return fc.record({ code, domain: fc.constantFrom(entry.domain, entry.domain, ""), details: fc.record(details) });
+    return fc.record({
+      code,
+      domain: fc.constantFrom(entry.domain, entry.domain, ""),
+      details: fc.oneof(fc.record(details), some),
+    });
   });
-  const identity = fc.oneof(declared, fc.record({ code: text, domain: text, details: record }, { requiredKeys: [] }));
+  const identity = fc.oneof(
+    declared,
+    fc.record({ code: text, domain: text, details: fc.oneof(record, carried) }, { requiredKeys: [] }),
+  );
   const rest = {
     category: fc.oneof(fc.constantFrom(...categories.keys(), "NoFileAccess", "Application"), text),
     status: fc.integer({ min: 395, max: 605 }),
@@ -72,6 +129,7 @@ export function descriptions(domains: readonly Domain[]): fc.Arbitrary<Record<st
     }),
     visibility: fc.constantFrom("public", "internal", "later"),
     later: value,
+    sensitive: fc.oneof(fc.array(path, { maxLength: 3 }), value),
     ...Object.fromEntries(
       "message correlation_id hint help_url type cause stack_trace severity trace_id stack name"
         .split(" ")
