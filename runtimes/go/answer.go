@@ -27,17 +27,19 @@ func search(err error, left *int) *ApplicationError {
 	}
 	*left--
 	causes = causes[:min(len(causes), wire.MaxErrors)]
-	var inner *ApplicationError
-	found, place := 0, 0
+	var answers []*ApplicationError
+	place := 0
 	for i, cause := range causes {
 		if answer := search(cause, left); answer != nil {
-			inner, place = answer, i
-			found++
+			if answers = append(answers, answer); len(answers) == 1 {
+				place = i
+			}
 		}
 	}
-	if found != 1 {
+	if len(answers) != 1 && (len(answers) < len(causes) || !agree(answers)) {
 		return nil
 	}
+	inner := answers[0]
 
 	operation, _ := ownText(err)
 	if !group {
@@ -50,8 +52,27 @@ func search(err error, left *int) *ApplicationError {
 	answer := *inner
 	answer.Operations = prepend(operation, inner.Operations)
 	answer.Causes = slices.Concat(inner.Causes, causes[:place], causes[place+1:])
+	answer.Violations = joinViolations(inner, answers[1:])
 	answer.sources = []error{err}
 	return &answer
+}
+
+func agree(answers []*ApplicationError) bool {
+	return !slices.ContainsFunc(answers, func(e *ApplicationError) bool {
+		return e.Domain != answers[0].Domain || e.Code != answers[0].Code
+	})
+}
+
+// joinViolations leaves out those that would reach the public only by travelling with the first.
+func joinViolations(first *ApplicationError, others []*ApplicationError) []Violation {
+	joined := slices.Clip(first.Violations)
+	for _, e := range others {
+		// Groups that share their members multiply them, and no description has room for more.
+		if (first.Remote || !e.Remote) && (isInternal(first) || !isInternal(e)) && len(joined) < wire.MaxBytes {
+			joined = append(joined, e.Violations...)
+		}
+	}
+	return slices.Clip(joined)
 }
 
 func prepend(operation string, operations []string) []string {

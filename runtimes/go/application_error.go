@@ -3,6 +3,7 @@ package errwire
 import (
 	"cmp"
 	"math"
+	"slices"
 	"time"
 
 	"errwire/internal/wire"
@@ -59,6 +60,8 @@ type ApplicationError struct {
 	extensions wire.Object
 	// sources take the place of Causes for errors.Is and errors.As, where this is a copy: they lead to the original.
 	sources []error
+	// endsStream keeps a restored io.EOF from matching, where the reader of a stream would take it for a clean end.
+	endsStream bool
 }
 
 type identity struct{ domain, code string }
@@ -125,6 +128,15 @@ func (e *ApplicationError) StackTrace() string {
 		return ""
 	}
 	return e.stack.String()
+}
+
+// StackFrames gives the program counters of a stack that was captured in this process, as [runtime.Callers] does.
+// Sentry looks for a method of this name.
+func (e *ApplicationError) StackFrames() []uintptr {
+	if e == nil || e.stack == nil {
+		return nil
+	}
+	return slices.Clone(e.stack.counters)
 }
 
 // MarshalJSON gives the public view, so that encoding/json gives nothing away, also of an error held by value.

@@ -3,7 +3,6 @@ package errwire
 import (
 	"cmp"
 	"context"
-	"io"
 	"io/fs"
 	"net"
 	"net/url"
@@ -54,7 +53,7 @@ func classify(err error) (e *ApplicationError, ok bool) {
 	e = ofCategory(found.category)
 	e.Code, e.Message = cmp.Or(found.code, e.Code), cmp.Or(text, e.Message)
 	e.Causes, _ = causesOf(err)
-	e.Visibility = "internal"
+	e.Visibility, e.Context = "internal", plainFields(err, e)
 	if err != nil {
 		e.Type = reflect.TypeOf(err).String()
 	}
@@ -126,13 +125,16 @@ func ownCategory(err error) (category Category) {
 		return Timeout
 	}
 	switch err := err.(type) {
-	case *net.OpError, *net.DNSError:
+	case *net.OpError:
+		if !isMistake(err) {
+			return Unavailable
+		}
+	case *net.DNSError:
 		return Unavailable
 	case *fs.PathError, *os.LinkError:
 		return FileError
 	case *url.Error:
-		// The server closed the connection without an answer.
-		if err.Err == io.EOF || err.Err == io.ErrUnexpectedEOF {
+		if err.Op != "parse" && wasCutOff(err.Err) {
 			return Unavailable
 		}
 	}

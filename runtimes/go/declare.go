@@ -22,7 +22,7 @@ type Catalog struct {
 // DefinitionV1 is what all occurrences of a declared error have in common. Generated code states it.
 //
 // It is a target for [errors.Is], which matches by domain and code. Returned as an error, it answers as the declared
-// error with zero details.
+// error without details, and with its category's message where its own needs them.
 type DefinitionV1 struct {
 	// Type is a nil pointer of the generated type.
 	Type      DeclaredV1
@@ -63,6 +63,11 @@ func (d *DefinitionV1) Is(target error) bool {
 	return coded(d).Is(target)
 }
 
+// As finds what it would in the declared error.
+func (d *DefinitionV1) As(target any) bool {
+	return coded(d).As(target)
+}
+
 // DeclaredV1 is for generated code: a pointer to a struct that embeds [ApplicationError], and may have a field Details.
 type DeclaredV1 interface {
 	error
@@ -78,6 +83,11 @@ func RaiseV1(err DeclaredV1, options []Option) {
 	applyOptions(e, options)
 }
 
+// MembersV1 is for generated code: it gives the members of an error, also of one that was written as a literal.
+func MembersV1(err DeclaredV1) *ApplicationError {
+	return embedded(err)
+}
+
 // ContextV1 is for generated code: it adds the fields of a generated struct to the context.
 func ContextV1(context any) Option {
 	value := reflect.ValueOf(context)
@@ -88,15 +98,21 @@ func ContextV1(context any) Option {
 // raise gives the members that a declared error's definition and typed details make.
 func raise(err DeclaredV1) ApplicationError {
 	d := err.DefinitionV1()
+	e := d.members()
+	if fields := d.layout().fields; len(fields) > 0 {
+		e.Details = fromStruct(d.layout().detailsOf(err), fields)
+	}
+	e.Message = d.render(d.Message, newWalk().Record(e.Details))
+	return e
+}
+
+// members are those that all occurrences share.
+func (d *DefinitionV1) members() ApplicationError {
 	e := ApplicationError{
 		Category: d.Category, Status: d.Status, Domain: d.Domain, Code: d.Code, Retryable: d.Retryable,
 		Type: d.layout().of.Name(), definition: d,
 	}
 	complete(&e, d)
-	if fields := d.layout().fields; len(fields) > 0 {
-		e.Details = fromStruct(d.layout().detailsOf(err), fields)
-	}
-	e.Message = d.render(d.Message, newWalk().Record(e.Details))
 	return e
 }
 

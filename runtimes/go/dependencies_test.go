@@ -15,7 +15,7 @@ func TestTheCoreAndHTTPCompileInOnlyTheStandardLibrary(t *testing.T) {
 		check.OK(t, err)
 		return strings.TrimSpace(string(listed))
 	}
-	check.Equal(t, modules("errwire", "errwire/errwirehttp", "errwire/internal/testing/orders"), "")
+	check.Equal(t, modules("errwire", "errwire/errwireboundary", "errwire/errwirehttp", "errwire/internal/testing/orders"), "")
 	check.Contains(t, modules("errwire/errwirepb"), "google.golang.org/protobuf")
 	check.Lacks(t, modules("errwire/errwirepb"), "grpc")
 }

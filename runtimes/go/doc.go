@@ -10,5 +10,6 @@
 //	errors.Is(got, errwire.NotFound)        // by category
 //
 // No function here changes the error that it is given, or panics on it. The package imports only the standard library.
-// Packages errwirehttp and errwiregrpc hold the transports, and errwirepb the binary form.
+// Package errwireboundary decides how a failure is answered, errwirehttp and errwiregrpc hold the transports, and
+// errwirepb the binary form.
 package errwire

@@ -6,7 +6,8 @@ import (
 )
 
 // Is lets [errors.Is] match by [Category], or by domain and code: against a generated Err value, or against another
-// errwire error that has a domain. It needs no catalog.
+// errwire error that has a domain. It needs no catalog. A restored error also matches the errno or the standard
+// library's sentinel that it was.
 func (e *ApplicationError) Is(target error) bool {
 	if e == nil {
 		return false
@@ -18,8 +19,11 @@ func (e *ApplicationError) Is(target error) bool {
 		return target != nil && hasIdentity(e, target)
 	}
 	other := coded(target)
+	if other == nil {
+		return e.Remote && wasSentinel(e, target)
+	}
 	// A copy still matches an error without a domain that it was made from, by the stack that they share.
-	return other != nil && other.Code == e.Code && other.Domain == e.Domain &&
+	return other.Code == e.Code && other.Domain == e.Domain &&
 		(e.Domain != "" || e.stack != nil && e.stack == other.stack)
 }
 

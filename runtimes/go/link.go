@@ -9,6 +9,8 @@ func init() {
 	link.Describe = describe
 	link.Unreadable = unreadable
 	link.Translate = translate
+	link.Called = called
+	link.EndsStream = endsStream
 	link.Restore = func(source, catalogs any) (wire.Refusal, error) {
 		return restore(source, catalogs.([]*Catalog))
 	}

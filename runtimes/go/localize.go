@@ -23,7 +23,7 @@ func translate(err error, locales []string) (locale, message string) {
 		return "", ""
 	}
 	d := e.definition
-	if d == nil {
+	if d == nil || d.lacksDetails(e.Details) {
 		return "", e.Message
 	}
 	if len(d.Translations) == 0 {

@@ -4,6 +4,9 @@ package errwire
 type Report struct {
 	// Err is the whole error, never the public view.
 	Err *ApplicationError
+	// Thrown is the error as the handler gave it, before Map, which is what an error tracker wants. After a panic it is
+	// the panic's value, or else, where that is no error, one with its text and its stack.
+	Thrown error
 	// Severity is the error's own, or else error where the answer is 500 or more, and info below.
 	Severity Severity
 	// Status is the HTTP status that was answered, or that the gRPC answer stands for.

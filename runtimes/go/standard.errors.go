@@ -2,6 +2,11 @@
 
 package errwire
 
+import (
+	"fmt"
+	"log/slog"
+)
+
 var standard = &Catalog{
 	Domain: "errwire",
 	Errors: []*DefinitionV1{
@@ -350,4 +355,315 @@ var ErrUnreadable = &DefinitionV1{
 // DefinitionV1 is for the errwire runtime.
 func (*UnreadableError) DefinitionV1() *DefinitionV1 {
 	return ErrUnreadable
+}
+
+// The methods below are those of ApplicationError. Each type states them again,
+// so that they also work on a literal, which no constructor has filled in.
+
+func (e *ValidationFailedError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *ValidationFailedError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *ValidationFailedError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *ValidationFailedError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *ValidationFailedError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *ValidationFailedError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e ValidationFailedError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *UnprocessableEntityError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *UnprocessableEntityError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *UnprocessableEntityError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *UnprocessableEntityError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *UnprocessableEntityError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *UnprocessableEntityError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e UnprocessableEntityError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *MethodNotAllowedError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *MethodNotAllowedError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *MethodNotAllowedError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *MethodNotAllowedError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *MethodNotAllowedError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *MethodNotAllowedError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e MethodNotAllowedError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *GoneError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *GoneError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *GoneError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *GoneError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *GoneError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *GoneError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e GoneError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *PayloadTooLargeError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *PayloadTooLargeError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *PayloadTooLargeError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *PayloadTooLargeError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *PayloadTooLargeError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *PayloadTooLargeError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e PayloadTooLargeError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *RequestTimeoutError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *RequestTimeoutError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *RequestTimeoutError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *RequestTimeoutError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *RequestTimeoutError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *RequestTimeoutError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e RequestTimeoutError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *RateLimitedError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *RateLimitedError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *RateLimitedError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *RateLimitedError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *RateLimitedError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *RateLimitedError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e RateLimitedError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *QuotaExceededError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *QuotaExceededError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *QuotaExceededError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *QuotaExceededError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *QuotaExceededError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *QuotaExceededError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e QuotaExceededError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *DownstreamError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *DownstreamError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *DownstreamError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *DownstreamError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *DownstreamError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *DownstreamError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e DownstreamError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *DownstreamTimeoutError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *DownstreamTimeoutError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *DownstreamTimeoutError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *DownstreamTimeoutError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *DownstreamTimeoutError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *DownstreamTimeoutError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e DownstreamTimeoutError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
+}
+
+func (e *UnreadableError) Error() string {
+	return MembersV1(e).Error()
+}
+
+func (e *UnreadableError) Is(target error) bool {
+	return MembersV1(e).Is(target)
+}
+
+func (e *UnreadableError) As(target any) bool {
+	return MembersV1(e).As(target)
+}
+
+func (e *UnreadableError) With(options ...Option) *ApplicationError {
+	return MembersV1(e).With(options...)
+}
+
+func (e *UnreadableError) Format(state fmt.State, verb rune) {
+	MembersV1(e).Format(state, verb)
+}
+
+func (e *UnreadableError) LogValue() slog.Value {
+	return MembersV1(e).LogValue()
+}
+
+func (e UnreadableError) MarshalJSON() ([]byte, error) {
+	return MembersV1(&e).MarshalJSON()
 }

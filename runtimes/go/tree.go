@@ -31,7 +31,7 @@ func coded(err error) *ApplicationError {
 		return ofCategory(err)
 	case *DefinitionV1:
 		if err != nil {
-			return embedded(err.typed(nil))
+			return withoutDetails(err)
 		}
 	case embedder:
 		return embedded(err)
@@ -44,11 +44,9 @@ type embedder interface{ base() *ApplicationError }
 func embedded(err embedder) (e *ApplicationError) {
 	// The method is promoted, so it panics on a nil pointer.
 	defer func() { _ = recover() }()
-	if e = err.base(); e.Category == "" {
-		// A generated type that was written as a literal has only its typed details.
+	if e = err.base(); e.Code == "" {
 		if literal, _ := err.(DeclaredV1); definitionOf(literal) != nil {
-			raised := raise(literal)
-			return &raised
+			return fromLiteral(literal)
 		}
 	}
 	return e

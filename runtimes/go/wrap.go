@@ -51,3 +51,12 @@ func wrap(err error, operation string, options []Option) error {
 	}
 	return &wrapped
 }
+
+func called(fresh error, operation string) error {
+	e := coded(fresh)
+	e.Operations = prepend(operation, e.Operations)
+	if e.stack == nil {
+		e.stack = captureStack(1)
+	}
+	return fresh
+}

@@ -3,7 +3,12 @@
 // Package bench holds the errors of the domain "bench".
 package bench
 
-import "errwire"
+import (
+	"fmt"
+	"log/slog"
+
+	"errwire"
+)
 
 // Catalog lets errwire.Decode and the clients restore these errors as their types.
 var Catalog = &errwire.Catalog{
@@ -48,4 +53,35 @@ var ErrOrderNotFound = &errwire.DefinitionV1{
 // DefinitionV1 is for the errwire runtime.
 func (*OrderNotFoundError) DefinitionV1() *errwire.DefinitionV1 {
 	return ErrOrderNotFound
+}
+
+// The methods below are those of ApplicationError. Each type states them again,
+// so that they also work on a literal, which no constructor has filled in.
+
+func (e *OrderNotFoundError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *OrderNotFoundError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *OrderNotFoundError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *OrderNotFoundError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *OrderNotFoundError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *OrderNotFoundError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e OrderNotFoundError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
 }

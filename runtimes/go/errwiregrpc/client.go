@@ -5,58 +5,80 @@ import (
 	"fmt"
 	"log/slog"
 	"slices"
+	"strings"
 
 	"google.golang.org/grpc"
-	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/metadata"
 	"google.golang.org/grpc/status"
 
 	"errwire"
 	"errwire/internal/boundary"
+	"errwire/internal/link"
 )
 
 // UnaryClientInterceptor sends the correlation ID of each call's context as x-request-id, and restores its error.
 // errors.Is and errors.As find the restored error in what a call returns, and status.Code goes on working.
 func UnaryClientInterceptor(catalogs ...*errwire.Catalog) grpc.UnaryClientInterceptor {
 	return func(ctx context.Context, method string, request, reply any, conn *grpc.ClientConn, invoke grpc.UnaryInvoker, options ...grpc.CallOption) error {
-		var trailer metadata.MD
-		err := invoke(sendID(ctx), method, request, reply, conn, append(slices.Clip(options), grpc.Trailer(&trailer))...)
-		return restore(ctx, err, func() metadata.MD { return trailer }, catalogs)
+		var header, trailer metadata.MD
+		err := invoke(sendID(ctx), method, request, reply, conn, append(slices.Clip(options), grpc.Header(&header), grpc.Trailer(&trailer))...)
+		return outgoing{ctx, conn, method, catalogs}.restore(err, func() (_, _ metadata.MD) { return header, trailer })
 	}
 }
 
 // StreamClientInterceptor is [UnaryClientInterceptor] for streams. io.EOF stays as it is.
 func StreamClientInterceptor(catalogs ...*errwire.Catalog) grpc.StreamClientInterceptor {
 	return func(ctx context.Context, desc *grpc.StreamDesc, conn *grpc.ClientConn, method string, open grpc.Streamer, options ...grpc.CallOption) (grpc.ClientStream, error) {
+		c := outgoing{ctx, conn, method, catalogs}
 		stream, err := open(sendID(ctx), desc, conn, method, options...)
 		if err != nil {
-			return nil, restore(ctx, err, noTrailer, catalogs)
+			return nil, c.restore(err, nothingReceived)
 		}
-		return &clientStream{stream, ctx, catalogs}, nil
+		return &clientStream{stream, c}, nil
 	}
 }
 
 func sendID(ctx context.Context) context.Context {
-	outgoing, _ := metadata.FromOutgoingContext(ctx)
-	if id := errwire.CorrelationID(ctx); boundary.IsCorrelationID(id) && len(outgoing[requestID]) == 0 {
+	stated, _ := metadata.FromOutgoingContext(ctx)
+	if id := errwire.CorrelationID(ctx); boundary.IsCorrelationID(id) && len(stated[requestID]) == 0 {
 		return metadata.AppendToOutgoingContext(ctx, requestID, id)
 	}
 	return ctx
 }
 
-func noTrailer() metadata.MD { return nil }
+// outgoing is one call to a dependency.
+type outgoing struct {
+	// The stream's own context ends with the stream, whatever the cause. This is the caller's.
+	ctx      context.Context
+	conn     *grpc.ClientConn
+	method   string
+	catalogs []*errwire.Catalog
+}
 
-func restore(ctx context.Context, err error, trailer func() metadata.MD, catalogs []*errwire.Catalog) error {
+func nothingReceived() (header, trailer metadata.MD) { return nil, nil }
+
+func (c outgoing) restore(err error, metadataOf func() (header, trailer metadata.MD)) error {
 	failed, ok := err.(interface{ GRPCStatus() *status.Status })
 	if _, again := err.(*callError); again || !ok {
 		return err
 	}
 	received := asSent(failed.GRPCStatus())
-	if code := received.Code(); ctx.Err() != nil && (code == codes.Canceled || code == codes.DeadlineExceeded) {
-		// The caller's own context ended the call, so this is no dependency's answer.
-		return &callError{errwire.Wrap(ctx.Err(), ""), received}
+	header, trailer := metadataOf()
+	restored := unanswered(c.ctx, received, header, trailer)
+	if restored == nil {
+		restored = readStatus(received, strings.Join(trailer[requestID], ", "), c.catalogs)
 	}
-	return &callError{readStatus(received, first(trailer()[requestID]), catalogs), received}
+	return &callError{link.Called(restored, "call POST "+c.host()+c.method), received}
+}
+
+// host is the endpoint of a target such as dns:///orders.internal:50051.
+func (c outgoing) host() string {
+	if c.conn == nil {
+		return ""
+	}
+	_, rest, _ := strings.Cut(c.conn.CanonicalTarget(), "://")
+	_, endpoint, _ := strings.Cut(rest, "/")
+	return endpoint[strings.LastIndex(endpoint, "@")+1:]
 }
 
 // callError answers as the restored error, and keeps the status for code that asks grpc-go for it.
@@ -76,15 +98,20 @@ func (e *callError) Format(state fmt.State, verb rune) {
 
 type clientStream struct {
 	grpc.ClientStream
-	// The stream's own context ends with the stream, whatever the cause.
-	caller   context.Context
-	catalogs []*errwire.Catalog
+	call outgoing
 }
 
 func (s *clientStream) SendMsg(message any) error {
-	return restore(s.caller, s.ClientStream.SendMsg(message), noTrailer, s.catalogs)
+	return s.call.restore(s.ClientStream.SendMsg(message), nothingReceived)
 }
 
 func (s *clientStream) RecvMsg(message any) error {
-	return restore(s.caller, s.ClientStream.RecvMsg(message), s.Trailer, s.catalogs)
+	err := s.call.restore(s.ClientStream.RecvMsg(message), func() (header, trailer metadata.MD) {
+		header, _ = s.Header()
+		return header, s.Trailer()
+	})
+	if failed, ok := err.(*callError); ok {
+		link.EndsStream(failed.restored)
+	}
+	return err
 }

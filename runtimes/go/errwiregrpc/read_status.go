@@ -21,7 +21,7 @@ func FromStatus(received *status.Status, catalogs ...*errwire.Catalog) error {
 	if received.Code() == codes.OK {
 		return nil
 	}
-	return readStatus(asSent(received), "", catalogs)
+	return link.Called(readStatus(asSent(received), "", catalogs), "")
 }
 
 // readStatus lets the transport's code win over all that the details say.

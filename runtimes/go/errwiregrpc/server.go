@@ -4,14 +4,14 @@ package errwiregrpc
 
 import (
 	"context"
-	"strings"
-	"sync"
+	"net/http"
 
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/metadata"
 	"google.golang.org/grpc/status"
 
 	"errwire"
+	"errwire/errwireboundary"
 	"errwire/internal/boundary"
 	"errwire/internal/wire"
 )
@@ -30,14 +30,31 @@ type Options struct {
 	Map func(error) error
 	// OnError is told of each failure once, in place of the log on stderr.
 	OnError func(context.Context, errwire.Report)
+	// Expose lets the public read the message of a handler's own status, where its code stands for an HTTP status below 500.
+	Expose bool
+}
+
+func (o Options) boundary() *errwireboundary.Boundary {
+	options := errwireboundary.Options{Forward: o.Forward, OnError: o.OnError, Expose: o.Expose}
+	options.AudienceFunc = func(ctx context.Context, request errwireboundary.Request) errwire.Audience {
+		if o.AudienceFunc != nil {
+			return o.AudienceFunc(ctx, request.Path)
+		}
+		return o.Audience
+	}
+	if o.Map != nil {
+		options.Map = func(err error) error { return recognise(o.Map(err)) }
+	}
+	return errwireboundary.New(options)
 }
 
 // UnaryServerInterceptor is the boundary. It gives each call a correlation ID, which [errwire.CorrelationID] finds in
 // its context and the answer names in x-request-id, and it answers errors and panics. Put it first in a chain.
 func UnaryServerInterceptor(options Options) grpc.UnaryServerInterceptor {
+	b := options.boundary()
 	return func(ctx context.Context, request any, info *grpc.UnaryServerInfo, handler grpc.UnaryHandler) (response any, err error) {
-		err = options.serve(ctx, info.FullMethod, func(ctx context.Context, _ func()) (err error) {
-			response, err = handler(ctx, request)
+		err = serve(ctx, b, info.FullMethod, func(call *served) (err error) {
+			response, err = handler(call.ctx, request)
 			return err
 		})
 		return response, err
@@ -46,84 +63,58 @@ func UnaryServerInterceptor(options Options) grpc.UnaryServerInterceptor {
 
 // StreamServerInterceptor is [UnaryServerInterceptor] for streams. An error may follow any number of messages.
 func StreamServerInterceptor(options Options) grpc.StreamServerInterceptor {
+	b := options.boundary()
 	return func(server any, stream grpc.ServerStream, info *grpc.StreamServerInfo, handler grpc.StreamHandler) error {
-		return options.serve(stream.Context(), info.FullMethod, func(ctx context.Context, announce func()) error {
-			return handler(server, &serverStream{stream, ctx, announce})
+		return serve(stream.Context(), b, info.FullMethod, func(call *served) error {
+			return handler(server, &serverStream{stream, call})
 		})
 	}
 }
 
-func (o *Options) serve(ctx context.Context, method string, handle func(ctx context.Context, announce func()) error) (err error) {
-	values := func(name string) []string { return metadata.ValueFromIncomingContext(ctx, name) }
-	id := boundary.Correlate(func(name string) string { return first(values(name)) }, "")
-	ctx = errwire.ContextWithCorrelationID(ctx, id)
-	// A header that is set ahead of a failure is sent ahead of it, and a client never retries a call that had headers.
-	announce := sync.OnceFunc(func() {
-		if naming := metadata.Pairs(requestID, id); grpc.SetHeader(ctx, naming) != nil {
-			_ = grpc.SetTrailer(ctx, naming)
-		}
-	})
+func serve(ctx context.Context, b *errwireboundary.Boundary, method string, handle func(*served) error) (err error) {
+	incoming, _ := metadata.FromIncomingContext(ctx)
+	request := errwireboundary.Request{Method: http.MethodPost, Path: method, Header: http.Header(incoming)}
+	call := &served{ctx: errwireboundary.Correlate(ctx, request)}
 	defer func() {
 		if value := recover(); value != nil {
-			err = boundary.Recovered(value)
+			err = errwireboundary.Recovered(value)
 		}
 		if err == nil {
-			announce()
+			call.announce(call.trailer())
 			return
 		}
-		exchange := boundary.Exchange{
-			Context: ctx, ID: id, Method: "POST", Path: method, AcceptLanguage: strings.Join(values("accept-language"), ","),
-			Forward: o.Forward, Map: o.Map, OnError: o.OnError, Recognise: recognise,
-			Audience: func() errwire.Audience {
-				if o.AudienceFunc != nil {
-					return o.AudienceFunc(ctx, method)
-				}
-				return o.Audience
-			},
+		header, trailer := call.header(), call.trailer()
+		named := len(trailer[requestID]) > 0
+		if !named && len(header[requestID]) > 0 {
+			trailer[requestID] = header[requestID]
 		}
-		decision := exchange.Decide(err)
-		if exchange.AcceptLanguage == "" {
-			decision.Locale = ""
+		request.ResponseHeader = http.Header(trailer)
+		answer := b.Answer(call.ctx, recognise(err), request)
+		added := Trailer(answer)
+		if named {
+			added.Delete(requestID)
 		}
 		// It fails only where the caller has gone.
-		_ = grpc.SetTrailer(ctx, metadata.Pairs(requestID, decision.ID))
-		err = status.ErrorProto(writeStatus(decision))
+		_ = grpc.SetTrailer(ctx, added)
+		err = ToStatus(answer).Err()
 	}()
-	return handle(ctx, announce)
+	return handle(call)
 }
 
-func first(values []string) string {
-	if len(values) == 0 {
-		return ""
-	}
-	return values[0]
-}
-
-func recognise(err error) (errwire.Category, int) {
-	own, isStatus := err.(interface{ GRPCStatus() *status.Status })
-	// What a dependency answered is never this service's own status.
-	if _, isRemote := err.(*callError); isStatus && !isRemote {
-		if category := wire.CategoryOfGRPC(int(own.GRPCStatus().Code()), ""); category != nil {
-			return errwire.Category(category.Name), category.Status
+// recognise gives a handler's own status its category.
+func recognise(err error) error {
+	var own *status.Status
+	boundary.Holds(err, func(err error) bool {
+		failed, isStatus := err.(interface{ GRPCStatus() *status.Status })
+		// What a call to a dependency gave is never this service's own status.
+		if _, called := err.(*callError); isStatus && !called {
+			own = failed.GRPCStatus()
 		}
+		return own != nil
+	})
+	category := wire.CategoryOfGRPC(int(own.Code()), "")
+	if category == nil {
+		return err
 	}
-	return "", 0
-}
-
-type serverStream struct {
-	grpc.ServerStream
-	ctx      context.Context
-	announce func()
-}
-
-func (s *serverStream) Context() context.Context { return s.ctx }
-
-func (s *serverStream) SendHeader(header metadata.MD) error {
-	s.announce()
-	return s.ServerStream.SendHeader(header)
-}
-
-func (s *serverStream) SendMsg(message any) error {
-	s.announce()
-	return s.ServerStream.SendMsg(message)
+	return &errwireboundary.StatusError{Err: err, Category: errwire.Category(category.Name), Text: own.Message()}
 }

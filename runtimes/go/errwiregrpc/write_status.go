@@ -2,15 +2,22 @@ package errwiregrpc
 
 import (
 	"encoding/base64"
+	"math"
+	"net/http"
 	"net/url"
+	"strconv"
+	"strings"
 
 	"google.golang.org/genproto/googleapis/rpc/errdetails"
 	rpc "google.golang.org/genproto/googleapis/rpc/status"
+	"google.golang.org/grpc/metadata"
+	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/types/known/anypb"
 	"google.golang.org/protobuf/types/known/durationpb"
 
 	"errwire"
+	"errwire/errwireboundary"
 	"errwire/errwirepb"
 	"errwire/internal/binary"
 	"errwire/internal/boundary"
@@ -20,8 +27,14 @@ import (
 const (
 	// Java and C-core peers reset the stream above 8 KiB, and the caller then sees the wrong error.
 	trailerBudget = 7 * 1024
-	// HTTP/2 counts 32 bytes for each field. The code takes up to 2 more, and the correlation ID up to 128.
-	fixedSize = len("grpc-status"+"grpc-message"+"grpc-status-details-bin"+requestID) + 4*32 + 2 + 128
+	// The handler's own trailers are never cut, and leave errwire's this much at least.
+	leastBudget = 2 * 1024
+	// HTTP/2 counts this for each field.
+	fieldSize = 32
+	// The code takes up to 2 bytes, the correlation ID up to 128, and the pushback up to 10.
+	fixedSize = len("grpc-status"+"grpc-message"+"grpc-status-details-bin"+requestID+pushback) + 5*fieldSize + 2 + 128 + 10
+
+	pushback = "grpc-retry-pushback-ms"
 
 	maxMessage          = 512
 	maxDescribedMessage = 2 * 1024
@@ -34,9 +47,38 @@ var (
 	codec      = binary.NewCodec(descriptor)
 )
 
-// writeStatus gives a Status that fits into trailers.
-func writeStatus(decision boundary.Decision) (written *rpc.Status) {
-	d := decision.Description
+// Trailer gives the trailers that go with [ToStatus]: x-request-id, and the delay as grpc-retry-pushback-ms unless the
+// handler stated that.
+func Trailer(answer errwireboundary.Answer) metadata.MD {
+	decision, trailer := boundary.DecisionOf(answer), metadata.Pairs(requestID, answer.Header.Get(requestID))
+	if delay := decision.Description.RetryAfterMs; delay != nil && len(decision.Stated.Values(pushback)) == 0 {
+		// gRFC A6 makes it a 32-bit integer.
+		trailer.Set(pushback, strconv.FormatInt(min(*delay, math.MaxInt32), 10))
+	}
+	return trailer
+}
+
+func sizeAsSent(trailers http.Header) (size int) {
+	for name, values := range trailers {
+		for _, value := range values {
+			if size += len(name) + fieldSize; strings.HasSuffix(strings.ToLower(name), "-bin") {
+				size += base64.StdEncoding.EncodedLen(len(value))
+			} else {
+				size += len(value)
+			}
+		}
+	}
+	return size
+}
+
+// ToStatus writes an answer as a google.rpc.Status that stock clients can read. It fits into the trailers beside those
+// that the boundary was given as the request's ResponseHeader.
+func ToStatus(answer errwireboundary.Answer) *status.Status {
+	decision := boundary.DecisionOf(answer)
+	d := decision.Description.Clone()
+	decision.Description = d
+	budget := max(trailerBudget-sizeAsSent(decision.Stated), leastBudget)
+	var written *rpc.Status
 	wire.Shed(d, maxDescribedMessage, func() bool {
 		written = &rpc.Status{Code: int32(grpcCode(d.Category, d.Status)), Message: wire.Clip(d.Message, maxMessage)}
 		for _, detail := range standardDetails(decision) {
@@ -51,9 +93,9 @@ func writeStatus(decision boundary.Decision) (written *rpc.Status) {
 			written.Details = append(written.Details, whole)
 		}
 		// grpc-go escapes less of the message than a URL's path does.
-		return fixedSize+len(url.PathEscape(written.Message))+base64.StdEncoding.EncodedLen(proto.Size(written)) < trailerBudget
+		return fixedSize+len(url.PathEscape(written.Message))+base64.StdEncoding.EncodedLen(proto.Size(written)) < budget
 	})
-	return written
+	return status.FromProto(written)
 }
 
 func grpcCode(category string, httpStatus int) int {
@@ -74,7 +116,7 @@ func standardDetails(decision boundary.Decision) []proto.Message {
 	if d.Hint != "" || d.HelpURL != "" {
 		details = append(details, &errdetails.Help{Links: []*errdetails.Help_Link{{Description: d.Hint, Url: d.HelpURL}}})
 	}
-	if decision.Locale != "" {
+	if decision.Locale != "" && decision.NamesLanguages {
 		details = append(details, &errdetails.LocalizedMessage{Locale: decision.Locale, Message: wire.Clip(decision.Translation, maxMessage)})
 	}
 	if len(d.Violations) > 0 {

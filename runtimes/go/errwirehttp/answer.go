@@ -1,137 +1,91 @@
 package errwirehttp
 
 import (
-	"cmp"
+	"io"
+	"maps"
+	"net"
 	"net/http"
-	"slices"
-	"strconv"
 	"strings"
+	"time"
 
 	"errwire"
+	"errwire/errwireboundary"
 	"errwire/internal/boundary"
-	"errwire/internal/wire"
 )
 
-const (
-	requestID   = "X-Request-Id"
-	errorCode   = "X-Error-Code"
-	problemJSON = "application/problem+json"
-)
-
-func (s *served) exchange(r *http.Request) *boundary.Exchange {
-	options := s.options
-	return &boundary.Exchange{
-		Context: r.Context(), ID: s.id, Method: r.Method, Path: r.URL.EscapedPath(),
-		AcceptLanguage: listHeader(r.Header, "Accept-Language"),
-		Forward:        options.Forward, Map: options.Map, OnError: options.OnError, Recognise: recognise,
-		Audience: func() errwire.Audience {
-			if options.AudienceFunc != nil {
-				return options.AudienceFunc(r)
-			}
-			return options.Audience
-		},
+// answer writes the failure, or reports it where the response has started.
+func (s *served) answer(w *watcher, r *http.Request, err error) {
+	request := errwireboundary.Request{Method: r.Method, Path: r.URL.EscapedPath(), Header: r.Header, ResponseHeader: w.Header(), Original: r}
+	if _, tooLarge := boundary.Find[*http.MaxBytesError](err); tooLarge && w.status.Load() == 0 {
+		closeAfterAnswer(w.ResponseWriter)
 	}
-}
-
-// listHeader joins the lines of a repeated header, as the Fetch standard does.
-func listHeader(header http.Header, name string) string {
-	return strings.Join(header.Values(name), ", ")
-}
-
-func recognise(err error) (errwire.Category, int) {
-	if _, tooLarge := err.(*http.MaxBytesError); tooLarge {
-		return errwire.BadRequest, http.StatusRequestEntityTooLarge
+	err = recognise(err)
+	if _, stated := err.(*errwireboundary.StatusError); !stated {
+		err = withStatusOf(w, r, err)
 	}
-	if err == http.ErrHandlerTimeout {
-		return errwire.Unavailable, http.StatusServiceUnavailable
-	}
-	return "", 0
-}
 
-func answer(w *watcher, r *http.Request, options *Options, decision boundary.Decision) {
-	header, d := w.Header(), decision.Description
-	for name := range header {
-		if describesBody(strings.ToLower(name)) {
-			delete(header, name)
+	// Middleware in between may hold back what the handler wrote, or may have written by itself.
+	sent := s.writer
+	if sent.status.Load() == 0 {
+		sent = w
+	}
+	if status := int(sent.status.Load()); status != 0 {
+		finished := sent.isFinished(r.Method)
+		s.boundary.ReportLate(r.Context(), err, request, status, finished)
+		if !finished {
+			abort(w)
 		}
+		return
 	}
+
+	answer, header := s.boundary.Answer(r.Context(), err, request), w.Header()
+	clear(header)
+	maps.Copy(header, answer.Header)
 	if w.encoding != nil {
 		header["Content-Encoding"] = w.encoding
 	}
-	format := options.Format
-	if format == "" {
-		vary(header, "Accept")
-		if boundary.PrefersProblem(listHeader(r.Header, "Accept")) {
-			format = FormatProblem
-		}
-	}
-	if decision.Locale != "" {
-		d.Message = wire.WellFormed(decision.Translation)
-		header.Set("Content-Language", decision.Locale)
-		vary(header, "Accept-Language")
-	}
-	contentType, write := "application/json", wire.WriterOf(string(format))
-	if format == FormatProblem {
-		contentType, write = problemJSON, appendProblem
-	}
-	body := wire.Write(d, write)
-
-	header.Set("Content-Type", contentType)
-	header.Set(requestID, decision.ID)
-	header.Set("Cache-Control", "no-store")
-	header.Set("X-Content-Type-Options", "nosniff")
-	header.Del(errorCode)
-	if identity := writeErrorCode(d.Domain, d.Code); identity != "" {
-		header.Set(errorCode, identity)
-	}
-	if d.RetryAfterMs != nil {
-		header.Set("Retry-After", strconv.FormatInt((*d.RetryAfterMs+999)/1000, 10))
-	}
-	if d.Status == http.StatusUnauthorized {
-		header.Set("WWW-Authenticate", options.Challenge.header())
-	}
-	w.WriteHeader(d.Status)
+	w.WriteHeader(answer.Status)
 	// A caller that has gone needs no answer, and the failure is already reported.
-	_, _ = w.Write(body)
+	_, _ = w.Write(answer.Body())
 }
 
-// describesBody reports whether a header, named in lower case, is about the body that the handler meant to send.
-func describesBody(name string) bool {
-	switch name {
-	case "etag", "last-modified", "expires", "accept-ranges", "transfer-encoding", "trailer", "location", "digest",
-		"repr-digest", "surrogate-control":
-		return true
+// recognise gives net/http's own errors their status.
+func recognise(err error) error {
+	if _, stated := boundary.Find[*errwireboundary.StatusError](err); stated {
+		return err
 	}
-	return strings.HasSuffix(name, "cdn-cache-control") ||
-		strings.HasPrefix(name, "content-") && !strings.HasPrefix(name, "content-security-policy")
+	if tooLarge, ok := boundary.Find[*http.MaxBytesError](err); ok {
+		return &errwireboundary.StatusError{Err: err, Status: http.StatusRequestEntityTooLarge, Text: tooLarge.Error()}
+	}
+	if boundary.Holds(err, func(err error) bool { return err == http.ErrHandlerTimeout }) {
+		return &errwireboundary.StatusError{Err: err, Status: http.StatusServiceUnavailable}
+	}
+	return err
 }
 
-func vary(header http.Header, name string) {
-	names := strings.FieldsFunc(listHeader(header, "Vary"), func(c rune) bool { return c == ',' || c == ' ' })
-	if !slices.ContainsFunc(names, func(present string) bool { return present == "*" || strings.EqualFold(present, name) }) {
-		header.Set("Vary", strings.Join(append(names, name), ", "))
+// withStatusOf adds what the response and the connection say about the failure.
+func withStatusOf(w *watcher, r *http.Request, err error) error {
+	// Once the connection is hijacked, the request's context no longer ends with it.
+	if broken, ok := boundary.Find[*net.OpError](err); ok && broken.Addr != nil && broken.Addr.String() == r.RemoteAddr && !broken.Timeout() {
+		return &errwireboundary.StatusError{Err: err, Category: errwire.Cancelled}
+	}
+	// Gin's writer holds a status back until the body starts.
+	if holder, ok := w.ResponseWriter.(interface{ Status() int }); ok && holder.Status() >= 400 && w.status.Load() == 0 {
+		return &errwireboundary.StatusError{Err: err, Status: holder.Status(), Header: w.Header()}
+	}
+	return err
+}
+
+// abort keeps the client from taking half a body for a whole one. A deadline in the past does that without a panic,
+// which recovering middleware would swallow, and an error tracker would take for a second failure.
+func abort(w *watcher) {
+	if http.NewResponseController(w.ResponseWriter).SetWriteDeadline(time.Unix(1, 0)) != nil {
+		panic(http.ErrAbortHandler)
 	}
 }
 
-// appendProblem is the [wire.Writer] of RFC 9457.
-func appendProblem(out []byte, d *wire.Description) []byte {
-	document := d.Object()
-	delete(document, "message")
-	delete(document, "error_type")
-	if d.Type != "" {
-		document["error_type"] = d.Type
-	}
-	document["type"], document["title"], document["detail"] = cmp.Or(d.HelpURL, "about:blank"), reasonPhrase(d.Status), d.Message
-	return wire.AppendValue(out, document)
-}
-
-// net/http keeps the phrases from before RFC 9110, in which 418 has none. 499 is nginx's, and the status of Cancelled.
-var phrases = map[int]string{
-	413: "Content Too Large", 414: "URI Too Long", 416: "Range Not Satisfiable", 422: "Unprocessable Content",
-	418: "Bad Request", 499: "Client Closed Request",
-}
-
-// reasonPhrase gives a status that has no phrase that of its class, as RFC 9110 tells clients to.
-func reasonPhrase(status int) string {
-	return cmp.Or(phrases[status], http.StatusText(status), http.StatusText(status/100*100))
+// closeAfterAnswer tells net/http that a request body has passed its limit. http.MaxBytesReader can say so only to
+// net/http's own writer, and the handler has given it a stand-in.
+func closeAfterAnswer(w http.ResponseWriter) {
+	_, _ = io.Copy(io.Discard, http.MaxBytesReader(w, io.NopCloser(strings.NewReader("x")), 0))
 }

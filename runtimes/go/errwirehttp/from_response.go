@@ -5,9 +5,9 @@ import (
 	"io"
 	"net/http"
 	"strings"
-	"time"
 
 	"errwire"
+	"errwire/internal/boundary"
 	"errwire/internal/foreign"
 	"errwire/internal/link"
 	"errwire/internal/wire"
@@ -17,17 +17,33 @@ import (
 // it. For a status below 400, it gives nil and leaves the body alone.
 //
 // It reads errwire's own forms, Pip.Services descriptions, RFC 9457 and google.rpc.Status. Any other response gives an
-// error by its status and headers, with the start of the body in the context.
+// error by its status and headers, with the start of the body in the context. The error's first operation names the call.
 func FromResponse(response *http.Response, catalogs ...*errwire.Catalog) error {
 	if response.StatusCode < 400 {
 		return nil
 	}
 	body, reason := readBody(response)
-	contentType := response.Header.Get("Content-Type")
+	return link.Called(restore(response.StatusCode, response.Header, body, reason, catalogs), callOf(response.Request))
+}
+
+// FromHTTP is [FromResponse] for any HTTP client, once it has read the body. Header names may be in any letter case.
+func FromHTTP(status int, header http.Header, body []byte, catalogs ...*errwire.Catalog) error {
+	if status < 400 {
+		return nil
+	}
+	return link.Called(restore(status, header, body, "", catalogs), "")
+}
+
+// restore takes the reason why the body could not be read to its end, if there is one.
+func restore(status int, header http.Header, body []byte, reason string, catalogs []*errwire.Catalog) error {
+	if len(body) > wire.MaxBytes {
+		reason = string(wire.TooLarge)
+	}
+	contentType := boundary.Joined(header, "Content-Type")
 	if parsed, refusal := wire.ParseBytes(body); reason == "" && refusal == "" {
 		mediaType, _, _ := strings.Cut(contentType, ";")
-		if source := foreign.ReadBody(parsed, strings.EqualFold(strings.TrimSpace(mediaType), problemJSON)); source != nil {
-			refusal, restored := link.Restore(withHead(source, response), catalogs)
+		if source := foreign.ReadBody(parsed, strings.EqualFold(strings.TrimSpace(mediaType), boundary.ProblemJSON)); source != nil {
+			refusal, restored := link.Restore(withHead(source, status, header), catalogs)
 			if reason = string(refusal); reason == "" {
 				return restored
 			}
@@ -39,7 +55,7 @@ func FromResponse(response *http.Response, catalogs ...*errwire.Catalog) error {
 			context[key] = wire.WellFormed(text)
 		}
 	}
-	_, restored := link.Restore(withHead(wire.Object{"context": context}, response), catalogs)
+	_, restored := link.Restore(withHead(wire.Object{"context": context}, status, header), catalogs)
 	return restored
 }
 
@@ -50,9 +66,6 @@ func readBody(response *http.Response) (body []byte, reason string) {
 	}
 	defer response.Body.Close()
 	body, err := io.ReadAll(io.LimitReader(response.Body, wire.MaxBytes+1))
-	if len(body) > wire.MaxBytes {
-		return body, string(wire.TooLarge)
-	}
 	if err != nil {
 		return body, "the body broke off: " + err.Error()
 	}
@@ -66,41 +79,26 @@ func excerpt(body []byte) string {
 }
 
 // withHead adds to a description what its body lacks, and the status and the headers hold.
-func withHead(source wire.Object, response *http.Response) wire.Object {
-	header := response.Header
+func withHead(source wire.Object, status int, header http.Header) wire.Object {
 	_, ours := source["retryable"].(bool)
-	if status := response.StatusCode; !wire.IsErrorStatus(status) {
+	if !wire.IsErrorStatus(status) {
 		foreign.Fill(source, "category", string(errwire.Unknown))
 	} else if !ours || source["status"] == nil {
 		source["status"] = float64(status)
 	}
 	// Pip.Services 4 says trace_id, which the core reads only where correlation_id is absent.
 	if theirs, _ := source["trace_id"].(string); ours || theirs == "" {
-		id := cmp.Or(foreign.CorrelationID(listHeader(header, requestID)), foreign.CorrelationID(listHeader(header, "X-Correlation-Id")))
+		id := cmp.Or(foreign.CorrelationID(boundary.Joined(header, boundary.RequestID)), foreign.CorrelationID(boundary.Joined(header, "X-Correlation-Id")))
 		foreign.Fill(source, "correlation_id", wire.WellFormed(id))
 	}
-	if delay, ok := retryAfter(header); ok {
+	if delay, ok := boundary.RetryAfter(header); ok {
 		foreign.Fill(source, "retry_after_ms", delay)
 	}
-	if domain, code := parseErrorCode(listHeader(header, errorCode)); !ours && code != "" {
+	if domain, code := boundary.ParseErrorCode(boundary.Joined(header, boundary.ErrorCode)); !ours && code != "" {
 		// A header that names another error than the body says nothing about this one.
 		if foreign.Fill(source, "code", code); source["code"] == code {
 			foreign.Fill(source, "domain", domain)
 		}
 	}
 	return source
-}
-
-// retryAfter is in milliseconds. A date counts from the response's own Date, so that the two clocks need not agree.
-func retryAfter(header http.Header) (float64, bool) {
-	value := strings.TrimSpace(header.Get("Retry-After"))
-	until, err := http.ParseTime(value)
-	if err != nil {
-		return foreign.Seconds(value)
-	}
-	now, err := http.ParseTime(header.Get("Date"))
-	if err != nil {
-		now = time.Now()
-	}
-	return float64(max(until.UnixMilli()-now.UnixMilli(), 0)), true
 }

@@ -4,13 +4,10 @@ package errwirehttp
 
 import (
 	"context"
-	"fmt"
-	"maps"
 	"net/http"
-	"slices"
-	"strings"
 
 	"errwire"
+	"errwire/errwireboundary"
 )
 
 // FormatProblem is RFC 9457, for [Options].
@@ -31,8 +28,10 @@ type Options struct {
 	OnError func(context.Context, errwire.Report)
 	// Format is the body's. Without it, the request's Accept chooses between native and problem.
 	Format errwire.Format
-	// Challenge is the WWW-Authenticate of a 401. The default is Bearer realm="api".
+	// Challenge is the WWW-Authenticate of a 401 for which the service stated none. The default is Bearer realm="api".
 	Challenge Challenge
+	// Expose lets the public read the text of net/http's own errors below 500, and of an [errwireboundary.StatusError].
+	Expose bool
 }
 
 // Challenge is a scheme of authentication, with its parameters.
@@ -41,35 +40,18 @@ type Challenge struct {
 	Parameters map[string]string
 }
 
-// check panics on a mistake in the program, at start-up rather than on the first failed request.
-func (o *Options) check() {
-	formats := []errwire.Format{errwire.FormatNative, FormatProblem, errwire.FormatPip, errwire.FormatPip4}
-	if o.Format != "" && !slices.Contains(formats, o.Format) {
-		panic(fmt.Sprintf("errwirehttp: Format %q is not one of %v", o.Format, formats))
+func (o Options) boundary() *errwireboundary.Boundary {
+	options := errwireboundary.Options{
+		Audience: o.Audience, Forward: o.Forward, Map: o.Map, OnError: o.OnError, Expose: o.Expose,
+		Format: o.Format, Challenge: errwireboundary.Challenge(o.Challenge),
 	}
-	if o.Audience != "" && o.Audience != errwire.AudiencePublic && o.Audience != errwire.AudienceInternal {
-		panic(fmt.Sprintf("errwirehttp: Audience %q is neither public nor internal", o.Audience))
-	}
-	if o.Challenge.Scheme == "" && len(o.Challenge.Parameters) == 0 {
-		return
-	}
-	for _, word := range slices.AppendSeq([]string{o.Challenge.Scheme}, maps.Keys(o.Challenge.Parameters)) {
-		if word == "" || strings.Trim(word, wordBytes+"!#$%&'*+.^`|~-") != "" {
-			panic(fmt.Sprintf("errwirehttp: Challenge needs one word for its scheme and each parameter's name, not %q", word))
+	if o.AudienceFunc != nil {
+		options.AudienceFunc = func(_ context.Context, request errwireboundary.Request) errwire.Audience {
+			return o.AudienceFunc(request.Original.(*http.Request))
 		}
 	}
-}
-
-var quoter = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
-
-func (c Challenge) header() string {
-	if c.Scheme == "" {
-		return `Bearer realm="api"`
+	if o.Map != nil {
+		options.Map = func(err error) error { return recognise(o.Map(err)) }
 	}
-	var parameters []string
-	for _, name := range slices.Sorted(maps.Keys(c.Parameters)) {
-		value := percentEncode(c.Parameters[name], func(b byte) bool { return b >= ' ' && b <= '~' })
-		parameters = append(parameters, name+`="`+quoter.Replace(value)+`"`)
-	}
-	return strings.TrimSpace(c.Scheme + " " + strings.Join(parameters, ", "))
+	return errwireboundary.New(options)
 }

@@ -1,11 +1,14 @@
 package errwirehttp
 
 import (
-	"bufio"
+	"errors"
 	"io"
-	"net"
 	"net/http"
+	"reflect"
+	"strconv"
 	"sync/atomic"
+
+	"errwire/internal/boundary"
 )
 
 // watcher notes when a response starts, after which it can no longer become an error.
@@ -13,22 +16,77 @@ type watcher struct {
 	http.ResponseWriter
 	// status is 0 until then. Under http.TimeoutHandler, two goroutines ask.
 	status atomic.Int32
+	// length is the Content-Length that was sent, or -1.
+	length, written atomic.Int64
+	hijacked        atomic.Bool
 	// encoding is the Content-Encoding that compressing middleware had set before the handler ran.
 	encoding []string
+	// id and request are set where this is the writer of a boundary.
+	id      string
+	request *http.Request
 }
 
-func watch(w http.ResponseWriter) *watcher {
-	if watched, ok := w.(*watcher); ok {
-		return watched
+// watch gives the writer's watcher, and a stand-in for handlers that can do just what the writer can.
+func watch(w http.ResponseWriter) (*watcher, http.ResponseWriter) {
+	if standIn, ok := w.(interface{ watching() *watcher }); ok {
+		return standIn.watching(), w
 	}
-	return &watcher{ResponseWriter: w, encoding: w.Header()["Content-Encoding"]}
+	watched := &watcher{ResponseWriter: w, encoding: w.Header()["Content-Encoding"]}
+	// Gin's writer and its like know what happened before this watcher came.
+	if known, ok := w.(interface {
+		Written() bool
+		Status() int
+	}); ok && known.Written() {
+		watched.start(known.Status())
+		watched.length.Store(-1)
+	}
+	return watched, withAbilities(watched, abilitiesOf(w))
+}
+
+func (w *watcher) watching() *watcher { return w }
+
+// nameID leaves the response one X-Request-Id: the service's own or a proxied backend's, or else the request's.
+func (w *watcher) nameID() {
+	if w.id == "" || w.status.Load() != 0 {
+		return
+	}
+	header := w.Header()
+	if lines := header[boundary.RequestID]; len(lines) != 1 {
+		if header[boundary.RequestID] = boundary.OtherIDs(lines, w.id); len(header[boundary.RequestID]) == 0 {
+			header.Set(boundary.RequestID, w.id)
+		}
+	}
 }
 
 func (w *watcher) start(status int) {
-	w.status.CompareAndSwap(0, int32(status))
+	if w.status.Load() != 0 {
+		return
+	}
+	length := int64(-1)
+	if stated := w.Header().Get("Content-Length"); stated != "" {
+		length, _ = strconv.ParseInt(stated, 10, 64)
+	}
+	w.length.Store(length)
+	w.status.Store(int32(status))
 }
 
+// isFinished reports whether the client may keep a response that has started. Only a success promises a whole body
+// without stating its length.
+func (w *watcher) isFinished(method string) bool {
+	status, length := w.status.Load(), w.length.Load()
+	if w.hijacked.Load() || method == http.MethodHead || status == http.StatusNoContent || status == http.StatusNotModified {
+		return true
+	}
+	return length < 0 && status >= 300 || length >= 0 && w.written.Load() >= length
+}
+
+var limitedBody = reflect.TypeOf(http.MaxBytesReader(nil, nil, 0))
+
 func (w *watcher) WriteHeader(status int) {
+	w.nameID()
+	if status == http.StatusRequestEntityTooLarge && w.request != nil && reflect.TypeOf(w.request.Body) == limitedBody {
+		closeAfterAnswer(w.ResponseWriter)
+	}
 	w.ResponseWriter.WriteHeader(status)
 	if status >= 200 || status == http.StatusSwitchingProtocols {
 		w.start(status)
@@ -36,34 +94,29 @@ func (w *watcher) WriteHeader(status int) {
 }
 
 func (w *watcher) Write(data []byte) (int, error) {
-	w.start(http.StatusOK)
-	return w.ResponseWriter.Write(data)
+	w.nameID()
+	return w.wrote(w.ResponseWriter.Write(data))
 }
 
-// ReadFrom keeps sendfile within reach. A source that fails before its first byte has started nothing.
-func (w *watcher) ReadFrom(source io.Reader) (int64, error) {
-	size, err := io.Copy(w.ResponseWriter, source)
-	if size > 0 {
-		w.start(http.StatusOK)
-	}
+func (w *watcher) WriteString(text string) (int, error) {
+	w.nameID()
+	return w.wrote(io.WriteString(w.ResponseWriter, text))
+}
+
+func (w *watcher) wrote(size int, err error) (int, error) {
+	w.start(http.StatusOK)
+	w.written.Add(int64(size))
 	return size, err
 }
 
-func (w *watcher) Flush() {
-	_ = w.FlushError()
-}
-
+// FlushError is for http.ResponseController.
 func (w *watcher) FlushError() error {
-	w.start(http.StatusOK)
-	return http.NewResponseController(w.ResponseWriter).Flush()
-}
-
-func (w *watcher) Hijack() (net.Conn, *bufio.ReadWriter, error) {
-	connection, buffer, err := http.NewResponseController(w.ResponseWriter).Hijack()
-	if err == nil {
-		w.start(http.StatusSwitchingProtocols)
+	w.nameID()
+	err := http.NewResponseController(w.ResponseWriter).Flush()
+	if !errors.Is(err, http.ErrNotSupported) {
+		w.start(http.StatusOK)
 	}
-	return connection, buffer, err
+	return err
 }
 
 // Unwrap is for http.ResponseController.

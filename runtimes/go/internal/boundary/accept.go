@@ -64,8 +64,8 @@ func PrefersProblem(accept string) bool {
 	return problem > 0 && problem >= plain
 }
 
-// acceptedLanguages gives the tags of Accept-Language, the most wanted first.
-func acceptedLanguages(header string) (tags []string) {
+// AcceptedLanguages gives the tags of Accept-Language, the most wanted first.
+func AcceptedLanguages(header string) (tags []string) {
 	items := weights(header)
 	slices.SortStableFunc(items, func(a, b weighted) int { return cmp.Compare(b.weight, a.weight) })
 	for _, accepted := range items {

@@ -36,7 +36,7 @@ func TestWeightsChooseTheFormatAndOrderTheLanguages(t *testing.T) {
 	} {
 		check.Equal(t, PrefersProblem(accept), want)
 	}
-	check.Equal(t, acceptedLanguages("fr;q=0.5, de-AT , it;q=0, en;q=0.5,"), []string{"de-at", "fr", "en"})
+	check.Equal(t, AcceptedLanguages("fr;q=0.5, de-AT , it;q=0, en;q=0.5,"), []string{"de-at", "fr", "en"})
 }
 
 func FuzzHeaders(f *testing.F) {

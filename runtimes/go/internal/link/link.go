@@ -11,6 +11,11 @@ var (
 	Restore func(source, catalogs any) (refusal wire.Refusal, restored error)
 	// Unreadable gives the UNREADABLE_ERROR for a refusal.
 	Unreadable func(refusal wire.Refusal) error
+	// Called changes an error that a client has just made: it puts the operation in front, and gives the error the
+	// caller's stack where it has none.
+	Called func(fresh error, operation string) error
+	// EndsStream changes an error that was just restored, so that none of its causes matches io.EOF.
+	EndsStream func(fresh error)
 	// Translate gives no locale where the error's domain has no translations.
 	Translate func(err error, locales []string) (locale, message string)
 )

@@ -1,5 +1,10 @@
 package wire
 
+import (
+	"maps"
+	"slices"
+)
+
 // Description is an error as it travels. Its texts are well formed, and its values are in wire form.
 // The member `cause` is not held, since it is always the first cause's message.
 type Description struct {
@@ -32,6 +37,16 @@ type Violation struct {
 	Field       string
 	Description string
 	Code        string
+}
+
+// Clone gives a copy that [Shed] can cut without a change to the original.
+func (d *Description) Clone() *Description {
+	copied := *d
+	copied.Details, copied.Causes = maps.Clone(d.Details), slices.Clone(d.Causes)
+	for i, cause := range d.Causes {
+		copied.Causes[i] = cause.Clone()
+	}
+	return &copied
 }
 
 // Cause is the first cause's message, for Pip.Services readers.

@@ -55,3 +55,8 @@ func appendRendered(out []byte, value any) []byte {
 	}
 	return append(out, Canonical(value)...)
 }
+
+// Names reports whether the template has a placeholder for the detail.
+func Names(template, detail string) bool {
+	return Render(template, Object{detail: "x"}) != Render(template, nil)
+}

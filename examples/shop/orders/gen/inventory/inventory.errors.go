@@ -6,6 +6,8 @@
 package inventory
 
 import (
+	"fmt"
+	"log/slog"
 	"time"
 
 	"errwire"
@@ -194,4 +196,119 @@ var ErrStockCountNegative = &errwire.DefinitionV1{
 // DefinitionV1 is for the errwire runtime.
 func (*StockCountNegativeError) DefinitionV1() *errwire.DefinitionV1 {
 	return ErrStockCountNegative
+}
+
+// The methods below are those of ApplicationError. Each type states them again,
+// so that they also work on a literal, which no constructor has filled in.
+
+func (e *OutOfStockError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *OutOfStockError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *OutOfStockError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *OutOfStockError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *OutOfStockError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *OutOfStockError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e OutOfStockError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *SkuNotFoundError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *SkuNotFoundError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *SkuNotFoundError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *SkuNotFoundError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *SkuNotFoundError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *SkuNotFoundError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e SkuNotFoundError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *ReservationExpiredError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *ReservationExpiredError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *ReservationExpiredError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *ReservationExpiredError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *ReservationExpiredError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *ReservationExpiredError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e ReservationExpiredError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *StockCountNegativeError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *StockCountNegativeError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *StockCountNegativeError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *StockCountNegativeError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *StockCountNegativeError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *StockCountNegativeError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e StockCountNegativeError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
 }

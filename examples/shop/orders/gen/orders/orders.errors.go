@@ -5,7 +5,12 @@
 // Placing, paying for and looking up orders.
 package orders
 
-import "errwire"
+import (
+	"fmt"
+	"log/slog"
+
+	"errwire"
+)
 
 // Catalog lets errwire.Decode and the clients restore these errors as their types.
 var Catalog = &errwire.Catalog{
@@ -234,4 +239,147 @@ var ErrCartEmpty = &errwire.DefinitionV1{
 // DefinitionV1 is for the errwire runtime.
 func (*CartEmptyError) DefinitionV1() *errwire.DefinitionV1 {
 	return ErrCartEmpty
+}
+
+// The methods below are those of ApplicationError. Each type states them again,
+// so that they also work on a literal, which no constructor has filled in.
+
+func (e *OrderNotFoundError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *OrderNotFoundError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *OrderNotFoundError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *OrderNotFoundError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *OrderNotFoundError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *OrderNotFoundError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e OrderNotFoundError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *OrderNotFulfillableError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *OrderNotFulfillableError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *OrderNotFulfillableError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *OrderNotFulfillableError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *OrderNotFulfillableError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *OrderNotFulfillableError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e OrderNotFulfillableError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *PaymentDeclinedError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *PaymentDeclinedError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *PaymentDeclinedError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *PaymentDeclinedError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *PaymentDeclinedError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *PaymentDeclinedError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e PaymentDeclinedError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *OrderLockedError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *OrderLockedError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *OrderLockedError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *OrderLockedError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *OrderLockedError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *OrderLockedError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e OrderLockedError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *CartEmptyError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *CartEmptyError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *CartEmptyError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *CartEmptyError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *CartEmptyError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *CartEmptyError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e CartEmptyError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
 }

@@ -4,6 +4,7 @@ package check
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -13,7 +14,7 @@ import (
 func Equal[T any](t testing.TB, got, want T) {
 	t.Helper()
 	if !reflect.DeepEqual(got, want) {
-		t.Errorf("got %.2000v, want %.2000v", got, want)
+		t.Errorf("got %.2000s, want %.2000s", fmt.Sprint(got), fmt.Sprint(want))
 	}
 }
 

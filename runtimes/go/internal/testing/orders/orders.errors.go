@@ -4,6 +4,8 @@
 package orders
 
 import (
+	"fmt"
+	"log/slog"
 	"time"
 
 	"errwire"
@@ -171,4 +173,91 @@ var ErrLedgerBroken = &errwire.DefinitionV1{
 // DefinitionV1 is for the errwire runtime.
 func (*LedgerBrokenError) DefinitionV1() *errwire.DefinitionV1 {
 	return ErrLedgerBroken
+}
+
+// The methods below are those of ApplicationError. Each type states them again,
+// so that they also work on a literal, which no constructor has filled in.
+
+func (e *OrderNotFoundError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *OrderNotFoundError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *OrderNotFoundError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *OrderNotFoundError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *OrderNotFoundError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *OrderNotFoundError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e OrderNotFoundError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *PaymentDeclinedError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *PaymentDeclinedError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *PaymentDeclinedError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *PaymentDeclinedError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *PaymentDeclinedError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *PaymentDeclinedError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e PaymentDeclinedError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *LedgerBrokenError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *LedgerBrokenError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *LedgerBrokenError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *LedgerBrokenError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *LedgerBrokenError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *LedgerBrokenError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e LedgerBrokenError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
 }

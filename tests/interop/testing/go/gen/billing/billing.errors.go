@@ -4,6 +4,8 @@
 package billing
 
 import (
+	"fmt"
+	"log/slog"
 	"time"
 
 	"errwire"
@@ -192,4 +194,119 @@ var ErrCardLimitReached = &errwire.DefinitionV1{
 // DefinitionV1 is for the errwire runtime.
 func (*CardLimitReachedError) DefinitionV1() *errwire.DefinitionV1 {
 	return ErrCardLimitReached
+}
+
+// The methods below are those of ApplicationError. Each type states them again,
+// so that they also work on a literal, which no constructor has filled in.
+
+func (e *PaymentDeclinedError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *PaymentDeclinedError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *PaymentDeclinedError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *PaymentDeclinedError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *PaymentDeclinedError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *PaymentDeclinedError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e PaymentDeclinedError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *AccountLockedError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *AccountLockedError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *AccountLockedError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *AccountLockedError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *AccountLockedError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *AccountLockedError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e AccountLockedError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *LedgerBrokenError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *LedgerBrokenError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *LedgerBrokenError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *LedgerBrokenError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *LedgerBrokenError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *LedgerBrokenError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e LedgerBrokenError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
+}
+
+func (e *CardLimitReachedError) Error() string {
+	return errwire.MembersV1(e).Error()
+}
+
+func (e *CardLimitReachedError) Is(target error) bool {
+	return errwire.MembersV1(e).Is(target)
+}
+
+func (e *CardLimitReachedError) As(target any) bool {
+	return errwire.MembersV1(e).As(target)
+}
+
+func (e *CardLimitReachedError) With(options ...errwire.Option) *errwire.ApplicationError {
+	return errwire.MembersV1(e).With(options...)
+}
+
+func (e *CardLimitReachedError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(e).Format(state, verb)
+}
+
+func (e *CardLimitReachedError) LogValue() slog.Value {
+	return errwire.MembersV1(e).LogValue()
+}
+
+func (e CardLimitReachedError) MarshalJSON() ([]byte, error) {
+	return errwire.MembersV1(&e).MarshalJSON()
 }

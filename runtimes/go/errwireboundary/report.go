@@ -1,4 +1,4 @@
-package boundary
+package errwireboundary
 
 import (
 	"encoding/json"
@@ -10,12 +10,13 @@ import (
 	"errwire/internal/wire"
 )
 
-func (x *Exchange) report(whole *errwire.ApplicationError, status int, late bool) {
+func (b *Boundary) report(f *failure, status int, severity errwire.Severity) {
+	path, _ := f.request.splitPath()
 	report := errwire.Report{
-		Err: whole, Severity: severityOf(whole, status, late), Status: status,
-		CorrelationID: whole.CorrelationID, RequestID: x.ID, Method: x.Method, Path: x.Path,
+		Err: f.whole, Thrown: f.thrown, Severity: severity, Status: status,
+		CorrelationID: f.whole.CorrelationID, RequestID: f.requestID, Method: f.request.Method, Path: path,
 	}
-	if x.OnError == nil {
+	if b.options.OnError == nil {
 		if status >= 500 || report.Severity == errwire.SeverityError || report.Severity == errwire.SeverityCritical {
 			writeLog(report, "")
 		}
@@ -27,16 +28,12 @@ func (x *Exchange) report(whole *errwire.ApplicationError, status int, late bool
 			writeLog(report, fmt.Sprint(value))
 		}
 	}()
-	x.OnError(x.Context, report)
+	b.options.OnError(f.ctx, report)
 }
 
-func severityOf(whole *errwire.ApplicationError, status int, late bool) errwire.Severity {
+func severityOf(whole *errwire.ApplicationError, status int) errwire.Severity {
 	switch own := whole.Severity; {
-	case own == errwire.SeverityCritical:
-		return own
-	case late:
-		return errwire.SeverityError
-	case own == errwire.SeverityInfo || own == errwire.SeverityWarning || own == errwire.SeverityError:
+	case own == errwire.SeverityInfo || own == errwire.SeverityWarning || own == errwire.SeverityError || own == errwire.SeverityCritical:
 		return own
 	case status >= 500:
 		return errwire.SeverityError

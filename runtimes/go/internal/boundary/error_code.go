@@ -1,4 +1,4 @@
-package errwirehttp
+package boundary
 
 import (
 	"fmt"
@@ -9,23 +9,23 @@ import (
 )
 
 const (
-	wordBytes    = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
-	codeBytes    = wordBytes + ".:-"
+	WordBytes    = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
+	codeBytes    = WordBytes + ".:-"
 	maxErrorCode = 512
 )
 
-// writeErrorCode gives the value of X-Error-Code, or nothing where it would be too long to send.
-func writeErrorCode(domain, code string) string {
+// WriteErrorCode gives the value of X-Error-Code, or nothing where it would be too long to send.
+func WriteErrorCode(domain, code string) string {
 	plain := func(b byte) bool { return strings.IndexByte(codeBytes, b) >= 0 }
-	value := strings.TrimPrefix(percentEncode(domain, plain)+"/"+percentEncode(code, plain), "/")
+	value := strings.TrimPrefix(PercentEncode(domain, plain)+"/"+PercentEncode(code, plain), "/")
 	if len(value) > maxErrorCode {
 		return ""
 	}
 	return value
 }
 
-// parseErrorCode gives no code for what writeErrorCode could not have written, such as two headers joined by a comma.
-func parseErrorCode(value string) (domain, code string) {
+// ParseErrorCode gives no code for what WriteErrorCode could not have written, such as two headers joined by a comma.
+func ParseErrorCode(value string) (domain, code string) {
 	parts := strings.Split(value, "/")
 	if len(value) > maxErrorCode || len(parts) > 2 {
 		return "", ""
@@ -40,7 +40,8 @@ func parseErrorCode(value string) (domain, code string) {
 	return domain, code
 }
 
-func percentEncode(text string, plain func(byte) bool) string {
+// PercentEncode escapes each byte that is not plain.
+func PercentEncode(text string, plain func(byte) bool) string {
 	var encoded strings.Builder
 	for _, b := range []byte(text) {
 		if plain(b) {
