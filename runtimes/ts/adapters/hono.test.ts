@@ -45,3 +45,20 @@ it("answers an unknown route, with the headers of middleware", async () => {
     "*",
   ]);
 });
+
+it("lets the handlers that the app had before go first", async () => {
+  const own = new Hono()
+    .notFound((c) => c.text("page", 404))
+    .onError((error, c) => (error instanceof RangeError ? c.text("own", 418) : Promise.reject(error)));
+  boundary(own);
+  own.get("/own", () => Promise.reject(new RangeError())).get("/", () => Promise.reject(new HTTPException(409)));
+  const bodies = await Promise.all(["/none", "/own", "/"].map(async (path) => (await own.request(path)).text()));
+  expect(bodies).toEqual(["page", "own", expect.stringContaining('"code":"CONFLICT"')]);
+});
+
+it("shows an HTTPException's text where asked", async () => {
+  const exposing = new Hono();
+  boundary(exposing, { expose: true });
+  exposing.get("/", () => Promise.reject(new HTTPException(410, { message: "Sold out." })));
+  expect(await (await exposing.request("/")).json()).toMatchObject({ message: "Sold out." });
+});

@@ -18,8 +18,6 @@ function failure(): OrderNotFoundError {
   return new OrderNotFoundError({ orderId: "42" }, { causes, context: { shard: 3, note: "MARKER context" } });
 }
 
-const CALL = /^POST 127\.0\.0\.1:\d+\/test\.Orders\/Get$/;
-
 it.each([
   [["orders"], "orders/ORDER_NOT_FOUND"],
   [[], "errwire/DOWNSTREAM_ERROR"],
@@ -43,8 +41,15 @@ it.each([
   for (const { error } of reports) {
     expect(error).toBeInstanceOf(OrderNotFoundError);
     expect(error.causes).toMatchObject([expect.any(InternalError), { message: "MARKER sibling" }]);
-    expect(error.context).toEqual({ shard: 3, note: "MARKER context", call: expect.stringMatching(CALL) });
     expect(rootCause(error)).toMatchObject({ message: "MARKER root", stack: "MARKER stack" });
   }
+  const rpc = `POST ${new URL(store).host}/test.Orders/Get`;
+  expect(reports.map(({ error }) => error.context)).toEqual(
+    [undefined, rpc, `GET ${new URL(orders).host} -> ${rpc}`].map((call) => ({
+      shard: 3,
+      note: "MARKER context",
+      call,
+    })),
+  );
   expect(reports[2]?.error.operations).toEqual(["MARKER operation", "5 NOT_FOUND"]);
 });

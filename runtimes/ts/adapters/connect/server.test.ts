@@ -52,6 +52,8 @@ it("restores the class from every kind of call, under the caller's ID", async ()
     expect(error).toMatchObject({ code: Code.NotFound });
     expect(fromConnectError(error)).toBeInstanceOf(OrderNotFoundError);
     expect(find(error, OrderNotFoundError)?.correlationId).toBe("job-1");
+    expect(fromConnectError(error).context.call).toMatch(/^POST 127\.0\.0\.1:\d+\/test\.Orders\/\w+$/);
+    expect(fromConnectError(error).stackTrace).toContain("server.test.ts");
   }
   expect(reports.map(({ path }) => path)).toEqual(["Get", "Collect", "List", "Chat"].map((it) => `/test.Orders/${it}`));
 });

@@ -48,6 +48,33 @@ describe.each([
     expect(await Promise.all([echo("a"), echo("b")])).toEqual(["a", "b"]);
   });
 
+  it("catches a rejection in a mounted app", async () => {
+    const app = express().use("/v1", express().get("/", reject));
+    boundary(app);
+    expect(await codeAt(`${await serve(app)}/v1`)).toBe("orders/CUSTOMER_NOT_FOUND");
+  });
+
+  it("keeps a stated status and its caching for a foreign error, and for no declared one", async () => {
+    const app = express();
+    const thrown = [
+      new Error(),
+      new CustomerNotFoundError(),
+      Object.assign(new Error(), { status: 401, response: {} }),
+    ];
+    boundary(app, { onError() {} });
+    app.get("/:at", (request, response, next) => {
+      response.status(409).set("Cache-Control", "max-age=9");
+      next(thrown[Number(request.params.at)]);
+    });
+    const url = await serve(app);
+    const responses = await Promise.all(thrown.map((_, at) => fetch(`${url}/${at}`)));
+    expect(responses.map(({ status, headers }) => `${status} ${headers.get("cache-control")}`)).toEqual([
+      "409 max-age=9",
+      "404 no-store",
+      "409 max-age=9",
+    ]);
+  });
+
   it("answers for a mounted app, and leaves its unknown routes to the parent", async () => {
     const { reports, onError } = recorder();
     const child = express().get("/fail", reject);

@@ -78,3 +78,49 @@ it("reports a handler that fails after it has sent its whole answer", async () =
   expect(await (await fetch(url)).text()).toBe("done");
   expect(reports).toMatchObject([{ severity: "error", status: 200, error: { message: "afterwards" } }]);
 });
+
+it("lets an error handler of the service's own go first, whether it was set before or after", async () => {
+  const own = (error, _, reply) => (error instanceof RangeError ? reply.code(418).send("own") : Promise.reject(error));
+  for (const order of [1, -1]) {
+    const app = Fastify({ allowErrorHandlerOverride: false });
+    const steps = [() => app.setErrorHandler(own), () => boundary(app)];
+    for (const step of order > 0 ? steps : steps.reverse()) step();
+    app.get("/own", () => Promise.reject(new RangeError())).get("/", () => Promise.reject(new CustomerNotFoundError()));
+    expect((await app.inject("/own")).body).toBe("own");
+    expect((await app.inject("/")).json()).toMatchObject({ code: "CUSTOMER_NOT_FOUND" });
+  }
+});
+
+it("leaves room for a not-found handler of the service's own", async () => {
+  const url = await start({}, (app) => app.setNotFoundHandler((_, reply) => reply.code(404).send("page")));
+  expect(await (await fetch(url)).text()).toBe("page");
+});
+
+it("sends no text of an onSend hook that fails on the answer too", async () => {
+  const { reports, onError } = recorder();
+  const url = await start({ onError }, (app) =>
+    app.addHook("onSend", () => Promise.reject(new Error("PRIVATE"))).get("/", () => "ok"),
+  );
+  expect(await (await fetch(url)).json()).toMatchObject({ status: 500, message: "An unknown error occurred." });
+  expect(reports).toHaveLength(1);
+});
+
+it("keeps the status that a formatter gives to schema errors, and the name of a handler", async () => {
+  const names: string[] = [];
+  const schemaErrorFormatter = () => Object.assign(new Error("Wrong."), { statusCode: 422 });
+  const url = await start({}, (app) =>
+    app
+      .addHook("onRoute", ({ handler }) => void names.push(handler.name))
+      .post("/", { schema: { body: { type: "object" } }, schemaErrorFormatter }, function create() {}),
+  );
+  expect(await (await post(url, "1")).json()).toMatchObject({ status: 422, code: "VALIDATION_FAILED" });
+  expect(names).toEqual(["create"]);
+});
+
+it("shows what Fastify would have shown of a 4xx, where asked", async () => {
+  const url = await start({ expose: true }, (app) =>
+    app.get("/", (_, reply) => reply.code(403).send(new Error("No."))),
+  );
+  const messageAt = async (path: string) => (await (await fetch(url + path)).json()).message;
+  expect([await messageAt("/"), await messageAt("/none")]).toEqual(["No.", "Route GET:/none not found"]);
+});

@@ -18,9 +18,10 @@ export function clientInterceptor(options?: DecodeOptions): Interceptor {
     const resume = (job: () => void) => runUnder(id, job);
     const site = new Error();
     const inner = nextCall(callOptions);
+    // Until the call starts, the peer is the channel's target, such as `dns:///orders:50051`.
+    const target = inner.getPeer();
     const restore = (status: StatusObject) => {
-      // Before a connection is made, the peer is the channel's target, such as `dns:///orders:50051`.
-      const host = callOptions.host ?? inner.getPeer().replace(/^(dns|ipv[46]):(\/\/[^/]*\/)?/, "");
+      const host = callOptions.host ?? target.replace(/^(dns|ipv[46]):(\/\/[^/]*\/)?/, "");
       const call = { method: "POST", url: host + callOptions.method_definition.path, site };
       return attachRestored({ ...status }, withCall(readServiceError(status, options), call), call);
     };

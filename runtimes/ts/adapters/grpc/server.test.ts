@@ -85,6 +85,27 @@ describe("the server", () => {
     expect(reports).toEqual([]);
   });
 
+  it("keeps the handler's trailers, so that a stock client heeds its pushback", async () => {
+    let calls = 0;
+    const metadata = toMetadata({ "grpc-retry-pushback-ms": "-1" });
+    const get: GrpcOrders["get"] = (_, done) => done(new UnavailableError(`${++calls}`), null, metadata);
+    const backoff = { initialBackoff: "0.01s", maxBackoff: "0.01s", backoffMultiplier: 1 };
+    const retryPolicy = { ...backoff, maxAttempts: 4, retryableStatusCodes: ["UNAVAILABLE"] };
+    const config = JSON.stringify({ methodConfig: [{ name: [{ service: "test.Orders" }], retryPolicy }] });
+    const url = await serveGrpc({ get }, (server) => boundary(server, { onError() {} }));
+    await rejection(callGet(grpcClient(url, { "grpc.service_config": config })));
+    expect(calls).toBe(1);
+  });
+
+  it("sends the delay as pushback, and stays within the limit beside large trailers", async () => {
+    const error = new ConflictError("m", { retryAfterMs: 1500, details: { a: "x".repeat(3000) } });
+    const { client } = await start({ get: (_, done) => done(error, null, toMetadata({ own: "x".repeat(4000) })) });
+    const { metadata } = await rejection(callGet(client));
+    const sent = Object.entries(metadata.toHttp2Headers()).map(([name, value]) => 32 + `${name}${value}`.length);
+    expect(metadata.getMap()).toMatchObject({ "grpc-retry-pushback-ms": "1500", own: "x".repeat(4000) });
+    expect(sent.reduce((sum, size) => sum + size)).toBeLessThan(7 * 1024);
+  });
+
   it("reports a failure after the reply", async () => {
     const { client, reports } = await start({
       get(_, done) {
@@ -119,7 +140,7 @@ describe("the server", () => {
     const error = await rejection(callGet(client));
     expect(fromServiceError(error)).toMatchObject({ code: "DOWNSTREAM_ERROR" });
     expect(JSON.stringify(error)).not.toContain("PRIVATE");
-    expect(toResponse(await rejection(callGet(dependency)), recorder()).status).toBe(502);
+    expect(toResponse(await rejection(callGet(dependency)), { onError() {} }).status).toBe(502);
   });
 
   it("sends what toServiceError made as it is, with a boundary or without", async () => {
@@ -144,6 +165,15 @@ describe("the client", () => {
     const call = () =>
       new Promise((done) => client.get("42", shared, (error) => done([error?.details, currentCorrelationId()])));
     for (const id of ["a", "b"]) expect(await withCorrelationId(id, call)).toEqual([id, id]);
+  });
+
+  it("tells the operator what was called, and from where", async () => {
+    const { client } = await start({ get: (_, done) => done(notFound) });
+    const error = await rejection(callGet(client));
+    for (const restored of [fromServiceError(error), fromServiceError(error, { catalogs: [catalog] })]) {
+      expect(restored.context.call).toMatch(/^POST 127\.0\.0\.1:\d+\/test\.Orders\/Get$/);
+      expect(restored.stackTrace).toContain("rpc-service.ts");
+    }
   });
 
   it("gives Unavailable for a refused connection", async () => {

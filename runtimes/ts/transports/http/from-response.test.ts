@@ -13,7 +13,11 @@ async function answerWith(status: number, type: string, body: string) {
 it("gives a 502 with an HTML body by its status, with a bounded excerpt", async () => {
   const error = await answerWith(502, "text/html", `<html>${"x".repeat(100_000)}`);
   expect(error).toBeInstanceOf(FailedInvocationError);
-  expect(error.context).toEqual({ body: `<html>${"x".repeat(506)}`, content_type: "text/html", call: expect.stringMatching(/^127\.0\.0\.1:\d+\/$/) });
+  expect(error.context).toEqual({
+    body: `<html>${"x".repeat(506)}`,
+    content_type: "text/html",
+    call: expect.stringMatching(/^127\.0\.0\.1:\d+\/$/),
+  });
 });
 
 it("gives an empty body by its status and headers", async () => {

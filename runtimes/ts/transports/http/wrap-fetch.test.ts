@@ -2,7 +2,7 @@ import { text } from "node:stream/consumers";
 import { expect, it } from "vitest";
 import { wrapFetch } from "../../http.js";
 import { CancelledError, TimeoutError, UnavailableError } from "../../index.js";
-import { withCorrelationId } from "../../logging.js";
+import { serializeError, withCorrelationId } from "../../logging.js";
 import { boundary } from "../../node.js";
 import { closedPort, rejection, serve } from "../../testing/loopback.js";
 import { catalog, OrderNotFoundError } from "../../testing/orders.errors.js";
@@ -48,4 +48,19 @@ it("gives a refused connection, a time-out and an abort their categories", async
 
 it("does not take a mistake of the caller for a network failure", async () => {
   expect(await rejection(call("no URL"))).toMatchObject({ category: "Unknown", retryable: false });
+});
+
+it("tells the operator what was called and from where, and the public neither", async () => {
+  const failing = await serve(boundary(() => Promise.reject(new OrderNotFoundError({ orderId: "42" }))));
+  for (const url of [failing, await serve(() => {}), await closedPort()]) {
+    const signal = url === failing ? null : AbortSignal.timeout(200);
+    const loadOrder = () => call(`${url}/orders/42?token=PRIVATE`, { method: "PUT", signal });
+    const error = await rejection(loadOrder());
+    expect(serializeError(error)).toMatchObject({
+      context: { call: `PUT ${new URL(url).host}/orders/42` },
+      stack_trace: expect.stringContaining("at loadOrder"),
+    });
+    expect(JSON.stringify(serializeError(error))).not.toContain("PRIVATE");
+    expect(JSON.stringify(error)).not.toMatch(/127\.0\.0\.1|loadOrder/);
+  }
 });
