@@ -1,18 +1,21 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { docExamples, PAGES } from "./testing/doc-examples.js";
 import { ROOT, run, tool } from "./testing/user-project.js";
 
 describe("the manual's TypeScript", () => {
-  // Inside the checkout, where "errwire" and the frameworks resolve.
-  mkdirSync(join(ROOT, ".cache"), { recursive: true });
-  const folder = mkdtempSync(join(ROOT, ".cache/docs-"));
+  // Where the frameworks and their companions resolve.
+  const cache = join(ROOT, "tests/twins/ts/.cache");
+  mkdirSync(cache, { recursive: true });
+  const folder = mkdtempSync(join(cache, "docs-"));
   const fileOf = ({ place }) => `${place.replace(/\W+/g, "-")}.ts`;
   const runnable = docExamples("ts run");
   const all = [...runnable, ...docExamples("ts check")];
 
   beforeAll(async () => {
+    mkdirSync(join(folder, "node_modules"));
+    symlinkSync(ROOT, join(folder, "node_modules/errwire"), "junction");
     for (const command of ["init", "generate"]) await run(folder, "node", join(ROOT, "dist/cli/errwire.js"), command);
     for (const example of all) writeFileSync(join(folder, fileOf(example)), example.code);
   });
