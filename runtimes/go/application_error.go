@@ -27,6 +27,7 @@ type ApplicationError struct {
 	Retryable bool
 	// Details are the error's contract, which every audience sees. Restored ones are as encoding/json would give them,
 	// except that an integer beyond ±2^53 is a decimal string. A generated type has its own typed Details in front.
+	// Sensitive ones are here in full, and are masked where the error is printed or logged.
 	Details map[string]any
 	// CorrelationID ties the error to a request and its logs.
 	CorrelationID string
@@ -58,6 +59,8 @@ type ApplicationError struct {
 	// sent is the identity as it came, where the catalog's stands in for an alias or an absent domain.
 	sent       *identity
 	extensions wire.Object
+	// mark holds the paths of the sensitive details.
+	mark []string
 	// sources take the place of Causes for errors.Is and errors.As, where this is a copy: they lead to the original.
 	sources []error
 	// endsStream keeps a restored io.EOF from matching, where the reader of a stream would take it for a clean end.
@@ -140,6 +143,7 @@ func (e *ApplicationError) StackFrames() []uintptr {
 }
 
 // MarshalJSON gives the public view, so that encoding/json gives nothing away, also of an error held by value.
+// That view is for the caller, and so holds sensitive details.
 //
 //go:noinline
 func (e ApplicationError) MarshalJSON() ([]byte, error) {

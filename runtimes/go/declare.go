@@ -4,7 +4,9 @@ package errwire
 
 import (
 	"cmp"
+	"log/slog"
 	"reflect"
+	"slices"
 	"sync"
 
 	"errwire/internal/wire"
@@ -45,6 +47,9 @@ type DefinitionV1 struct {
 	Locale string
 	// Translations are the templates in other languages, by BCP 47 tag.
 	Translations map[string]string
+	// HintTemplate takes the place of Hint, which is plain text, where the hint has placeholders or translations.
+	HintTemplate     string
+	HintTranslations map[string]string
 
 	inspect sync.Once
 	shape   shape
@@ -91,8 +96,22 @@ func MembersV1(err DeclaredV1) *ApplicationError {
 // ContextV1 is for generated code: it adds the fields of a generated struct to the context.
 func ContextV1(context any) Option {
 	value := reflect.ValueOf(context)
-	facts := fromStruct(value, fieldsOf(value.Type()))
+	facts := fromStruct(value, recordOf(value.Type()).Fields)
 	return Option{func(e *ApplicationError) { e.Context = merged(e.Context, facts) }}
+}
+
+// IsOneOfV1 is for generated code: it reports whether err answers as one of the declared errors.
+func IsOneOfV1(err error, members ...*DefinitionV1) bool {
+	e := answerOf(err)
+	return e != nil && slices.ContainsFunc(members, func(d *DefinitionV1) bool { return hasIdentity(e, d) })
+}
+
+// MaskedV1 is for generated code: it gives the fields of a generated struct, with the sensitive ones masked.
+func MaskedV1(record any) slog.Value {
+	value := reflect.ValueOf(record)
+	declared := recordOf(value.Type())
+	d := wire.Description{Details: newWalk().Record(fromStruct(value, declared.Fields)), Sensitive: declared.Mark()}
+	return groupOf(d.Mask().Details)
 }
 
 // raise gives the members that a declared error's definition and typed details make.
@@ -102,7 +121,8 @@ func raise(err DeclaredV1) ApplicationError {
 	if fields := d.layout().fields; len(fields) > 0 {
 		e.Details = fromStruct(d.layout().detailsOf(err), fields)
 	}
-	e.Message = d.render(d.Message, newWalk().Record(e.Details))
+	details := newWalk().Record(e.Details)
+	e.Message, e.Hint = d.render(d.Message, details), cmp.Or(e.Hint, wire.Render(d.HintTemplate, details))
 	return e
 }
 
@@ -110,7 +130,7 @@ func raise(err DeclaredV1) ApplicationError {
 func (d *DefinitionV1) members() ApplicationError {
 	e := ApplicationError{
 		Category: d.Category, Status: d.Status, Domain: d.Domain, Code: d.Code, Retryable: d.Retryable,
-		Type: d.layout().of.Name(), definition: d,
+		Type: d.layout().of.Name(), definition: d, mark: d.layout().mark,
 	}
 	complete(&e, d)
 	return e

@@ -80,6 +80,7 @@ func (d *describer) publicMembers(e *ApplicationError) *wire.Description {
 		Domain:        d.Text(sent.domain),
 		CorrelationID: d.Text(e.CorrelationID),
 		Details:       d.Record(e.Details),
+		Sensitive:     e.mark,
 		Hint:          d.Text(e.Hint),
 		HelpURL:       d.Text(e.HelpURL),
 		Truncated:     e.Truncated,

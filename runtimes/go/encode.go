@@ -37,10 +37,16 @@ type EncodeOptions struct {
 	Format Format
 	// OmitStack leaves out the stacks, those of restored errors too.
 	OmitStack bool
+	// MaskSensitive replaces the values of sensitive details with [redacted]. Set it for a log, and never for a peer.
+	MaskSensitive bool
 }
 
 // Encode writes any error as JSON.
 func (o EncodeOptions) Encode(err error) []byte {
 	public := o.Audience != "" && o.Audience != AudienceInternal
-	return wire.Write(describe(err, public, !o.OmitStack), wire.WriterOf(string(o.Format)))
+	description := describe(err, public, !o.OmitStack)
+	if o.MaskSensitive {
+		description.Mask()
+	}
+	return wire.Write(description, wire.WriterOf(string(o.Format)))
 }

@@ -3,6 +3,8 @@ package errwire
 import (
 	"reflect"
 	"slices"
+
+	"errwire/internal/wire"
 )
 
 // Is lets [errors.Is] match by [Category], or by domain and code: against a generated Err value, or against another
@@ -58,6 +60,7 @@ func (e *ApplicationError) As(target any) bool {
 	retyped := typed.base()
 	*retyped = *e
 	retyped.Code, retyped.class, retyped.definition, retyped.sent = d.Code, d.Category, d, &sent
+	retyped.mark = wire.JoinMarks(e.mark, d.layout().mark)
 	place.Elem().Set(reflect.ValueOf(typed))
 	return true
 }

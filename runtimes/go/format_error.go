@@ -48,14 +48,14 @@ func summarize(e *ApplicationError) string {
 }
 
 // Format prints the tree of causes for %+v, with each error's data and stack, and with control characters as escapes.
-// Every other verb prints the text of Error.
+// Sensitive details are masked. Every other verb prints the text of Error.
 func (e *ApplicationError) Format(state fmt.State, verb rune) {
 	if verb != 'v' || !state.Flag('+') || e == nil {
 		fmt.Fprintf(state, fmt.FormatString(state, verb), e.Error())
 		return
 	}
 	var tree strings.Builder
-	printTree(&tree, describe(e, false, true), "", "")
+	printTree(&tree, describe(e, false, true).Mask(), "", "")
 	_, _ = io.WriteString(state, strings.TrimSuffix(tree.String(), "\n"))
 }
 
@@ -113,10 +113,14 @@ func partsOf(d *wire.Description) []string {
 	return parts
 }
 
-// LogValue gives log/slog the internal description, as a group.
+// LogValue gives log/slog the internal description, as a group, with sensitive details masked.
 func (e *ApplicationError) LogValue() slog.Value {
-	parsed, _ := wire.ParseBytes(Encode(e))
+	parsed, _ := wire.ParseBytes(EncodeOptions{MaskSensitive: true}.Encode(e))
 	members, _ := parsed.(wire.Object)
+	return groupOf(members)
+}
+
+func groupOf(members wire.Object) slog.Value {
 	var attributes []slog.Attr
 	for _, key := range wire.SortedKeys(nil, members) {
 		attributes = append(attributes, slog.Any(key, members[key]))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"errwire/internal/link"
 	"errwire/internal/wire"
 )
 
@@ -12,44 +13,57 @@ import (
 //
 // An error without translations, or that was restored without its catalog, keeps its message.
 func Localize(err error, locales ...string) string {
-	_, message := translate(err, locales)
-	return message
+	return translate(err, locales).Message
 }
 
-// translate gives no locale where the error's domain has no translations.
-func translate(err error, locales []string) (locale, message string) {
+// LocalizeHint is [Localize] for the error's hint, among the languages that the hint has.
+func LocalizeHint(err error, locales ...string) string {
+	return translate(err, locales).Hint
+}
+
+func translate(err error, locales []string) link.Translation {
 	e := ToApplicationError(err)
 	if e == nil {
-		return "", ""
+		return link.Translation{}
 	}
-	d := e.definition
-	if d == nil || d.lacksDetails(e.Details) {
-		return "", e.Message
+	d, translation := e.definition, link.Translation{Message: e.Message, Hint: e.Hint}
+	if d == nil || d.lacksDetails(e.Details, d.Message, d.Translations) {
+		return translation
 	}
-	if len(d.Translations) == 0 {
-		return d.Locale, e.Message
-	}
-	for _, wanted := range locales {
-		locale = cmp.Or(locale, d.closestLocale(wanted))
+	if translation.Locale = d.Locale; len(d.Translations)+len(d.HintTranslations) == 0 {
+		return translation
 	}
 	details := newWalk().Record(e.Details)
 	if fitted, ok := d.fit(details, false); ok {
 		details = fitted
 	}
-	return cmp.Or(locale, d.Locale), cmp.Or(wire.Render(cmp.Or(d.Translations[locale], d.Message), details), e.Message)
+	if len(d.Translations) > 0 {
+		translation.Locale = d.chooseLocale(locales, d.Translations)
+		translation.Message = cmp.Or(wire.Render(cmp.Or(d.Translations[translation.Locale], d.Message), details), e.Message)
+	}
+	if len(d.HintTranslations) > 0 && !d.lacksDetails(e.Details, d.HintTemplate, d.HintTranslations) {
+		template, translated := d.HintTranslations[d.chooseLocale(locales, d.HintTranslations)]
+		if !translated {
+			template = d.HintTemplate
+		}
+		translation.Hint = cmp.Or(wire.Render(template, details), e.Hint)
+	}
+	return translation
 }
 
-// closestLocale is the lookup of RFC 4647: the longest tag that the wanted one starts with.
-func (d *DefinitionV1) closestLocale(wanted string) (closest string) {
-	wanted = strings.ToLower(strings.ReplaceAll(wanted, "_", "-")) + "-"
-	consider := func(tag string) {
-		if len(tag) > len(closest) && strings.HasPrefix(wanted, strings.ToLower(tag)+"-") {
-			closest = tag
+// chooseLocale is the lookup of RFC 4647: the longest tag that a wanted one starts with.
+func (d *DefinitionV1) chooseLocale(locales []string, translations map[string]string) (closest string) {
+	for i := 0; i < len(locales) && closest == ""; i++ {
+		wanted := strings.ToLower(strings.ReplaceAll(locales[i], "_", "-")) + "-"
+		consider := func(tag string) {
+			if len(tag) > len(closest) && strings.HasPrefix(wanted, strings.ToLower(tag)+"-") {
+				closest = tag
+			}
+		}
+		consider(d.Locale)
+		for tag := range translations {
+			consider(tag)
 		}
 	}
-	consider(d.Locale)
-	for tag := range d.Translations {
-		consider(tag)
-	}
-	return closest
+	return cmp.Or(closest, d.Locale)
 }

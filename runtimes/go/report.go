@@ -1,5 +1,7 @@
 package errwire
 
+import "log/slog"
+
 // Report is a failed request, as a boundary tells it to its OnError hook.
 type Report struct {
 	// Err is the whole error, never the public view.
@@ -15,4 +17,13 @@ type Report struct {
 	CorrelationID, RequestID string
 	// Method and Path are the request's, without the query. A gRPC call is a POST to /package.Service/Method.
 	Method, Path string
+}
+
+// LogValue gives log/slog the members of the default log line, with sensitive details masked.
+func (r Report) LogValue() slog.Value {
+	return slog.GroupValue(
+		slog.String("severity", string(r.Severity)), slog.Int("status", r.Status),
+		slog.String("correlation_id", r.CorrelationID), slog.String("request_id", r.RequestID),
+		slog.String("method", r.Method), slog.String("path", r.Path), slog.Any("error", r.Err),
+	)
 }

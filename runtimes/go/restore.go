@@ -57,6 +57,8 @@ func (r *restorer) tree(source wire.Object, level int) error {
 	}
 
 	if d := declaredIn(r.catalogs, m.Domain, m.Code); d != nil {
+		// The catalog's paths count also where the details do not fit it.
+		m.Sensitive = wire.JoinMarks(m.Sensitive, d.layout().mark)
 		if fitted, ok := d.fit(m.Details, m.Foreign); ok {
 			typed := d.typed(fitted)
 			receive(typed.base(), &m, causes)
@@ -82,7 +84,7 @@ func receive(e *ApplicationError, m *wire.Members, causes []error) {
 		Retryable: m.Retryable, Details: m.Details, CorrelationID: m.CorrelationID, RetryAfterMs: m.RetryAfterMs,
 		Hint: m.Hint, HelpURL: m.HelpURL, Truncated: m.Truncated, Type: m.Type, Operations: m.Operations,
 		Context: m.Context, Severity: Severity(m.Severity), Visibility: m.Visibility, Remote: true,
-		extensions: m.Extensions,
+		extensions: m.Extensions, mark: m.Sensitive,
 	}
 	if len(causes) > 0 {
 		e.Causes = causes
@@ -107,6 +109,7 @@ func declare(e *ApplicationError, d *DefinitionV1, m *wire.Members, fitted wire.
 	}
 	if m.Foreign {
 		e.Category, e.Details = d.Category, fitted
+		e.Hint = cmp.Or(e.Hint, wire.Render(d.HintTemplate, fitted))
 		complete(e, d)
 	} else if m.Domain != d.Domain || m.Code != d.Code {
 		e.sent = &identity{m.Domain, m.Code}

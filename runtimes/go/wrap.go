@@ -52,9 +52,15 @@ func wrap(err error, operation string, options []Option) error {
 	return &wrapped
 }
 
-func called(fresh error, operation string) error {
+func called(fresh error, call string) error {
 	e := coded(fresh)
-	e.Operations = prepend(operation, e.Operations)
+	if call != "" {
+		// A relayed error says what the relay had called.
+		if further, _ := e.Context["call"].(string); further != "" {
+			call += " -> " + further
+		}
+		e.Context = merged(e.Context, map[string]any{"call": call})
+	}
 	if e.stack == nil {
 		e.stack = captureStack(1)
 	}

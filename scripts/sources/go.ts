@@ -81,6 +81,10 @@ export function goSources(categories: readonly CategoryRow[]): GeneratedFile[] {
     { path: "runtimes/go/errwirehttp/abilities.gen.go", text: standIns() },
     { path: "runtimes/go/standard.errors.go", text: renderGo(readDomain("schema/standard.errors.yaml"), true) },
     { path: "runtimes/go/internal/testing/orders/orders.errors.go", text: orders },
+    {
+      path: "runtimes/go/internal/testing/payments/payments.errors.go",
+      text: renderGo(readDomain("catalog/testing/payments.errors.yaml")),
+    },
     { path: "tests/go/orders/orders.errors.go", text: orders },
     { path: "bench/go/bench/bench.errors.go", text: renderGo(readDomain("bench/catalog/bench.errors.yaml")) },
     ...(toolchain("go", "the protobuf code for Go") ? bufSources("buf.gen.go.yaml") : []),

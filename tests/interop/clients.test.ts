@@ -4,7 +4,7 @@ import { createServer as createHttp2Server } from "node:http2";
 import { createServer as createTcpServer, type Server } from "node:net";
 import { afterAll, describe, expect, it } from "vitest";
 import type { Call } from "./testing/peer.js";
-import { usePeers } from "./testing/peers.js";
+import { usePeers, withCallersStack } from "./testing/peers.js";
 import { RESPONSES } from "./testing/responses.js";
 import { STANDARD_RESPONSES } from "./testing/standard-responses.js";
 import { STATUSES } from "./testing/statuses.js";
@@ -43,10 +43,13 @@ const grpc = await listen(
 
 async function expectRead(call: Call, gives: Record<string, unknown>): Promise<void> {
   const { description } = await alike(async (client) => {
-    const { computed, description } = await client.call(call);
+    const { computed, description } = withCallersStack(await client.call(call));
     return { computed, description };
   });
-  expect(Object.fromEntries(Object.keys(gives).map((key) => [key, description[key]]))).toEqual(gives);
+  const { call: called, ...context } = description.context ?? {};
+  expect(called).toBe(call.via === "http" ? `GET ${http}/` : `POST ${grpc}/interop.Peer/Fail`);
+  const sent = { ...description, context };
+  expect(Object.fromEntries(Object.keys(gives).map((key) => [key, sent[key]]))).toEqual(gives);
 }
 
 describe("over HTTP, every client makes the same of", () => {

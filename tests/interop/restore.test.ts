@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT, run } from "../testing/user-project.js";
-import { callOf } from "./testing/peer.js";
-import { comparable, usePeers } from "./testing/peers.js";
+import { callOf, type Peer } from "./testing/peer.js";
+import { comparable, usePeers, withCallersStack } from "./testing/peers.js";
 
 const { languages, peer, alike } = usePeers();
 
@@ -27,6 +27,9 @@ const WAYS = [
   { way: "gRPC", via: "grpc", headers: {} },
 ] as const;
 
+const callTo = ({ addresses }: Peer, via: "http" | "grpc", audience: "public" | "internal") =>
+  via === "http" ? `GET ${addresses.http[audience]}/fail` : `POST ${addresses.grpc[audience]}/interop.Peer/Fail`;
+
 it("the peers' generated errors are fresh", async () => {
   const check = [join(ROOT, "dist/cli/errwire.js"), "generate", "--check"];
   expect(await run(join(import.meta.dirname, "testing"), process.execPath, ...check)).toContain("up to date");
@@ -47,9 +50,11 @@ describe.each(languages)("every client restores from the server in %s", (server)
       });
     });
 
-    it("the generated type from the public view, which holds nothing more", async () => {
-      const restored = await alike((client) => client.call(call("public", { do: "decline" })));
-      expect(restored).toEqual({ type: "PaymentDeclinedError", computed: COMPUTED, description: PUBLIC });
+    it("the generated type from the public view, with nothing more than the call", async () => {
+      const restored = await alike((client) => client.call(call("public", { do: "decline" })).then(withCallersStack));
+      const context = { call: callTo(peer(server), via, "public") };
+      const description = { ...PUBLIC, context, stack_trace: "<the caller's>" };
+      expect(restored).toEqual({ type: "PaymentDeclinedError", computed: COMPUTED, description });
     });
 
     it("nothing from a success", async () => {
@@ -59,7 +64,7 @@ describe.each(languages)("every client restores from the server in %s", (server)
 
   it("the identity of an error from the answer to HEAD", async () => {
     const call = { ...callOf(peer(server), "http", "public", { do: "decline" }), method: "HEAD", id: "req-1" };
-    const description = await alike(async (client) => (await client.call(call)).description);
+    const description = await alike(async (client) => withCallersStack(await client.call(call)).description);
     expect(description).toMatchObject({ domain: "billing", code: "PAYMENT_DECLINED", correlation_id: "req-1" });
   });
 });
@@ -68,6 +73,9 @@ it.each(["http", "grpc"] as const)("an error that passes through every language 
   const first = callOf(peer("ts"), via, "internal", { do: "decline" });
   const last = languages.reduce((call, relay) => callOf(peer(relay), via, "internal", { do: "call", call }), first);
   const relayed = await alike((client) => client.call({ ...last, id: "req-1" }));
-  expect(comparable(relayed)).toEqual(comparable(await peer("ts").call({ ...first, id: "req-1" })));
+  const direct = await peer("ts").call({ ...first, id: "req-1" });
+  const call = [...languages.toReversed(), "ts" as const].map((it) => callTo(peer(it), via, "internal")).join(" -> ");
+  const description = { ...direct.description, context: { ...direct.description.context, call } };
+  expect(comparable(relayed)).toEqual(comparable({ ...direct, description }));
   expect(relayed.description.stack_trace).toMatch(FRAME.ts);
 });

@@ -1,6 +1,6 @@
 import type { Finding } from "../../../catalog/finding.js";
 import type { Domain, Place } from "../../../catalog/model.js";
-import { fieldName, identifiers, namesOf, packageName } from "./names.js";
+import { fieldName, identifiers, namesOf, packageName, setPredicate, typeIdentifiers } from "./names.js";
 
 interface Owner {
   readonly name: string;
@@ -26,10 +26,19 @@ function clashes<T extends Owner>(owners: readonly T[], namesFor: (owner: T) => 
 export function nameClashes(domains: readonly Domain[]): Finding[] {
   return [
     ...clashes(domains, ({ name }) => [packageName(name)], "rename one of the domains"),
-    ...domains.flatMap(({ entries }) => [
-      ...clashes(entries, (entry) => identifiers(namesOf(entry)), 'give one of them another class with "name:"'),
+    ...domains.flatMap(({ entries, types, sets }) => [
+      ...clashes(
+        [
+          ...entries.map((entry) => ({ ...entry, names: identifiers(namesOf(entry)) })),
+          ...types.map((type) => ({ ...type, names: typeIdentifiers(type) })),
+          ...sets.map((set) => ({ ...set, names: [setPredicate(set)] })),
+        ],
+        ({ names }) => names,
+        `give one of them another class with "name:"${types.length + sets.length > 0 ? ", or rename the type or the set" : ""}`,
+      ),
       ...entries
         .flatMap(({ details, context }) => [details, context])
+        .concat(types.flatMap((type) => (type.kind === "record" ? [type.fields] : [])))
         .flatMap((fields) => clashes(fields, (field) => [fieldName(field)], "rename one of the two")),
     ]),
   ];

@@ -1,5 +1,5 @@
-import type { Entry, Field, FieldType } from "../../../catalog/model.js";
-import { fold, words } from "../../../catalog/text/words.js";
+import type { Domain, Entry, Field, NamedType } from "../../../catalog/model.js";
+import { fold, pascalCase, words } from "../../../catalog/text/words.js";
 
 /** Names are kept for good, so nothing is ever added to this list. */
 const INITIALISMS = new Set(
@@ -51,17 +51,14 @@ export interface Names {
   readonly enums: readonly Enum[];
 }
 
-function valuesOf(type: FieldType): readonly string[] | undefined {
-  return type.kind === "list" ? valuesOf(type.item) : type.kind === "enum" ? type.values : undefined;
-}
-
-function enumsOf(prefix: string, fields: readonly Field[]): Enum[] {
+/** The enums that have no name in the catalog. Each gets that of its owner and its field. */
+export function enumsOf(prefix: string, fields: readonly Field[]): Enum[] {
   return fields.flatMap((field) => {
-    const values = valuesOf(field.type);
+    const { type } = field;
+    if (type.kind !== "enum" || type.name !== undefined) return [];
     // The entry's own types end in these words.
-    return values
-      ? { name: prefix + fieldName(field).replace(/^(Error|Details|Context)$/, "$1Value"), field, values }
-      : [];
+    const name = prefix + fieldName(field).replace(/^(Error|Details|Context)$/, "$1Value");
+    return { name, field, values: type.values };
   });
 }
 
@@ -80,4 +77,19 @@ export function namesOf({ name, details, context }: Entry): Names {
 
 export function identifiers({ enums, ...others }: Names): string[] {
   return [...Object.values(others).filter((name) => name !== undefined), ...enums.map(({ name }) => name)];
+}
+
+export function typeIdentifiers(type: NamedType): string[] {
+  return [type.name, ...(type.kind === "record" ? enumsOf(type.name, type.fields).map(({ name }) => name) : [])];
+}
+
+export function setPredicate({ name }: { name: string }): string {
+  return `Is${name}`;
+}
+
+/** `IsOrdersError`, or `IsAnyOrdersError` where that is taken. */
+export function domainPredicate({ name: domain }: Domain, taken: ReadonlySet<string>): string {
+  let name = `${pascalCase(domain).replace(/Errors?$/, "")}Error`;
+  while (taken.has(setPredicate({ name }))) name = `Any${name}`;
+  return setPredicate({ name });
 }

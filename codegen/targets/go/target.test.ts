@@ -22,6 +22,19 @@ errors:
   TIME: { category: Internal, message: m, name: Time }
 `;
 
+const TYPES = `domain: types
+types:
+  Zone: { enum: [UTC+1, UTC-1, utc1, "", 第三, mb, MB] }
+  Unused: { fields: { at: map<list<timestamp>>, kind: { enum: [a, b], optional: true } } }
+  Secret: { fields: { string: string, logValue: { type: Zone?, sensitive: true } } }
+sets:
+  TypesError: { description: All of them., errors: [IS_ANY_TYPES] }
+errors:
+  IS_ANY_TYPES: { category: Internal, message: m, hint: "{a} {b}", details: { a: decimal?, secret: Secret } }
+`;
+const ONLY_TYPES = "domain: only\ntypes: { Pin: { fields: { digits: { type: string, sensitive: true } } } }\n";
+const PAYMENTS = readFileSync(new URL("../../../catalog/testing/payments.errors.yaml", import.meta.url), "utf8");
+
 function domainsOf(...catalogs: string[]) {
   const { domains, findings } = compile(...catalogs);
   expect(hasErrors(findings), JSON.stringify(findings)).toBe(false);
@@ -67,12 +80,52 @@ errors:
   expect(findings.every(({ related }) => related)).toBe(true);
 });
 
+test("a type or a set whose Go name is taken is refused", () => {
+  const catalog = `domain: d
+types:
+  ErrGone: { enum: [a] }
+  GoneDetails: { fields: { id: string, i_d: string } }
+sets: { Late: [GONE] }
+errors:
+  GONE: { category: NotFound, message: m, details: { id: string } }
+  B: { category: NotFound, message: m, name: IsLate }
+`;
+  expect((go.check?.(domainsOf(catalog)) ?? []).map(({ message }) => message.split(" ").at(-1))).toEqual([
+    "ErrGone",
+    "GoneDetails",
+    "IsLate",
+    "ID",
+  ]);
+});
+
+test("each value of an enum has a constant, and the first keeps the usual name", () => {
+  const [file] = go.render(domainsOf(TYPES));
+  const constants = [...(file?.text ?? "").matchAll(/^\t(Zone\w*) +Zone = (.*)$/gm)];
+  expect(Object.fromEntries(constants.map(([, name, value = ""]) => [name, JSON.parse(value)]))).toEqual({
+    ZoneUtc1: "UTC+1",
+    ZoneUtcMinus1: "UTC-1",
+    Zone_utc1: "utc1",
+    Zone_: "",
+    ZoneU7b2cU4e09: "第三",
+    ZoneMb: "mb",
+    Zone_MB: "MB",
+  });
+});
+
+test("the domain's predicate gives way to every other name", () => {
+  const catalog = "domain: a\nerrors: { IS_A: { category: Internal, message: m } }\n";
+  expect(go.check?.(domainsOf(catalog))).toEqual([]);
+  const [first, second] = go.render(domainsOf(catalog, TYPES));
+  expect(first?.text).toContain("func IsAnyAError(err error) bool");
+  expect(second?.text).toContain("func IsAnyAnyTypesError(err error) bool");
+});
+
 describe.runIf(toolchain("go", "the checks of generated Go"))("generated code", () => {
   test("passes gofmt, go vet and staticcheck as it is", { timeout: 600_000 }, ({ onTestFinished }) => {
     const folder = mkdtempSync(join(tmpdir(), "errwire-go-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const domains = [
-      ...domainsOf(AWKWARD, NAMES, proseCatalog(), "domain: empty\nerrors: {}\n"),
+      ...domainsOf(AWKWARD, NAMES, TYPES, ONLY_TYPES, PAYMENTS, proseCatalog(), "domain: empty\nerrors: {}\n"),
       ...domainsOf(...["main", "go", "time", "Con", "x_test"].map((name) => smallCatalog(name))),
     ];
     expect(go.check?.(domains)).toEqual([]);

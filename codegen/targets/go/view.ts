@@ -1,53 +1,20 @@
-import { wireType } from "../../../catalog/field-type.js";
-import type { Domain, Entry, Field, FieldType, ScalarKind } from "../../../catalog/model.js";
+import type { Domain, Entry, Field } from "../../../catalog/model.js";
 import { pascalCase } from "../../../catalog/text/words.js";
-import { type Enum, fieldName, goCase, identifiers, type Names, namesOf, packageName } from "./names.js";
+import { holdsSensitive, innermost } from "../../../catalog/type-walk.js";
+import { nameConstants } from "./constants.js";
+import { domainPredicate, enumsOf, identifiers, namesOf, packageName, setPredicate, typeIdentifiers } from "./names.js";
+import { printers, structFields } from "./struct.js";
 import { aligned, comment, commentLines, stringLiteral } from "./syntax.js";
 
-const SCALARS: Record<ScalarKind, string> = {
-  string: "string",
-  boolean: "bool",
-  integer: "int64",
-  number: "float64",
-  int64: "int64",
-  decimal: "string",
-  timestamp: "time.Time",
-  json: "any",
-};
+const OPEN_ENUM = "A sender may know values that this code does not.";
 
-function goType(type: FieldType, enumName = "string"): string {
-  if (type.kind === "list") return `[]${goType(type.item, enumName)}`;
-  if (type.kind === "record" || type.kind === "map") return SCALARS.json;
-  return type.kind === "enum" ? enumName : SCALARS[type.kind];
-}
-
-function structFields(fields: readonly Field[], { enums }: Names): string {
-  const rows = fields.map((field) => {
-    const { name, type, optional } = field;
-    // A slice and an interface have a nil of their own.
-    const pointer = optional && type.kind !== "list" && type.kind !== "json" ? "*" : "";
-    const tag = `\`errwire:"${name},${wireType(type)}${optional ? "?" : ""}"\``;
-    return [fieldName(field), pointer + goType(type, enums.find((it) => it.field === field)?.name), tag];
-  });
-  const docs = fields.map(({ description }) => comment("\t", description));
-  if (!docs.some(Boolean)) return aligned("\t", rows);
-  return rows.map((row, at) => `${docs[at] ? `${docs[at]}\n` : ""}\t${row.join(" ")}`).join("\n\n");
-}
-
-/** Any string fits an enum, so a value without a name of its own loses only its constant. */
-function enumView({ name, field, values }: Enum, taken: Set<string>) {
-  const rows = values.flatMap((value) => {
-    const constant = name + goCase(value);
-    if (taken.has(constant)) return [];
-    taken.add(constant);
-    return [[constant, name, `= ${stringLiteral(value)}`]];
-  });
-  const doc = comment("", `${name} is a value of ${field.name}. A sender may know values that this code does not.`);
-  return { name, doc, constants: aligned("\t", rows) };
+function templates(member: string, byTag: ReadonlyMap<string, string>): string {
+  const rows = [...byTag].map(([tag, it]) => [`${stringLiteral(tag)}:`, `${stringLiteral(it)},`]);
+  return rows.length > 0 ? `\n\t${member}: map[string]string{\n${aligned("\t\t", rows)}\n\t},` : "";
 }
 
 function definition(entry: Entry, locale: string | undefined, runtime: string): string {
-  const { retryAfterMs, severity, aliases, translations } = entry;
+  const { retryAfterMs, severity, aliases, translations, hintTemplate, hintTranslations } = entry;
   const text = (value: string | undefined) => value && stringLiteral(value);
   const members = {
     Type: `(*${entry.name})(nil)`,
@@ -62,14 +29,15 @@ function definition(entry: Entry, locale: string | undefined, runtime: string): 
     HasRetryAfter: retryAfterMs !== undefined && "true",
     Severity: severity && `${runtime}Severity${pascalCase(severity)}`,
     Visibility: entry.visibility === "internal" && '"internal"',
-    Hint: text(entry.hint),
+    Hint: hintTemplate === undefined && text(entry.hint),
+    HintTemplate: text(hintTemplate),
     HelpURL: text(entry.helpUrl),
     Locale: text(locale),
   };
   const rows = Object.entries(members).flatMap(([key, value]) => (value ? [[`${key}:`, `${value},`]] : []));
-  if (translations.size === 0) return aligned("\t", rows);
-  const templates = [...translations].map(([tag, it]) => [`${stringLiteral(tag)}:`, `${stringLiteral(it)},`]);
-  return `${aligned("\t", rows)}\n\tTranslations: map[string]string{\n${aligned("\t\t", templates)}\n\t},`;
+  return (
+    aligned("\t", rows) + templates("Translations", translations) + templates("HintTranslations", hintTranslations)
+  );
 }
 
 function deprecation({ deprecated }: Entry): string[] | undefined {
@@ -78,21 +46,88 @@ function deprecation({ deprecated }: Entry): string[] | undefined {
   return [`Deprecated: ${first}`, ...rest];
 }
 
+/** Of the standard library. */
+function importsOf({ entries, types }: Domain): string[] {
+  const records = types.filter((type) => type.kind === "record");
+  const fields: Field[] = [
+    ...entries.flatMap(({ details, context }) => [...details, ...context]),
+    ...records.flatMap((record) => record.fields),
+  ];
+  const logs = records.some((record) => printers(record.name, record.fields).some(({ isText }) => !isText));
+  const needed = {
+    fmt: entries.length > 0,
+    "log/slog": entries.length > 0 || logs,
+    time: fields.some(({ type }) => innermost(type).kind === "timestamp"),
+  };
+  return Object.entries(needed).flatMap(([path, isNeeded]) => (isNeeded ? path : []));
+}
+
 /** What errors.go.hbs is given. `inRuntime` is for the standard catalog, which is part of package errwire itself. */
 export function fileView(domain: Domain, inRuntime: boolean) {
-  const { name, description, entries } = domain;
+  const { name, description, entries, types, sets } = domain;
   const runtime = inRuntime ? "" : "errwire.";
-  const locale = entries.some(({ translations }) => translations.size > 0) ? domain.locale : undefined;
+  const translated = entries.some((entry) => entry.translations.size + entry.hintTranslations.size > 0);
+  const locale = translated ? domain.locale : undefined;
   const named = entries.map((entry) => ({ entry, names: namesOf(entry) }));
-  const taken = new Set(["Catalog", ...named.flatMap(({ names }) => identifiers(names))]);
-  const types = entries.flatMap(({ details, context }) => [...details, ...context]).map(({ type }) => goType(type));
+  const records = types.flatMap((type) =>
+    type.kind === "record" ? { ...type, enums: enumsOf(type.name, type.fields) } : [],
+  );
+  const taken = new Set([
+    "Catalog",
+    ...named.flatMap(({ names }) => identifiers(names)),
+    ...types.flatMap(typeIdentifiers),
+    ...sets.map(setPredicate),
+  ]);
+  const enums = [
+    ...[...named.flatMap(({ names }) => names.enums), ...records.flatMap((record) => record.enums)].map((it) => ({
+      ...it,
+      doc: comment("", `${it.name} is a value of ${it.field.name}. ${OPEN_ENUM}`),
+    })),
+    ...types
+      .filter((type) => type.kind === "enum")
+      .map((it) => ({ ...it, doc: comment("", `${it.name} is text with known values. ${OPEN_ENUM}`, it.description) })),
+  ];
+  const constants = nameConstants(enums, taken);
+  const enumViews = new Map(
+    enums.map(({ name, doc, values }) => {
+      const rows = values.map((value, at) => [constants.get(name)?.[at] ?? "", name, `= ${stringLiteral(value)}`]);
+      return [name, { name, doc, constants: aligned("\t", rows) }];
+    }),
+  );
+  const enumView = (it: { name: string }) => enumViews.get(it.name);
+  const predicate = domainPredicate(domain, taken);
   return {
     domain: name,
     runtime,
     inRuntime,
     package: inRuntime ? "errwire" : packageName(name),
     packageDoc: comment("", `Package ${packageName(name)} holds the errors of the domain "${name}".`, description),
-    needsTime: types.some((type) => type.endsWith(SCALARS.timestamp)),
+    imports: importsOf(domain),
+    predicate,
+    predicateDoc: comment(
+      "",
+      `${predicate} reports whether err answers as an error of Catalog. Its causes do not count.`,
+    ),
+    sets: sets.map((set) => ({
+      name: setPredicate(set),
+      doc: comment(
+        "",
+        `${setPredicate(set)} reports whether err answers as an error of the set ${set.name}. Its causes do not count.`,
+        set.description,
+      ),
+      members: set.entries.map((entry) => namesOf(entry).sentinel),
+    })),
+    namedEnums: types.filter(({ kind }) => kind === "enum").map(enumView),
+    records: records.map((record) => ({
+      name: record.name,
+      doc: comment("", `${record.name} is a record of the catalog.`, record.description),
+      fields: structFields(record.fields, record.enums),
+      enums: record.enums.map(enumView),
+    })),
+    printers: [
+      ...records.flatMap((record) => printers(record.name, record.fields)),
+      ...named.flatMap(({ entry, names }) => printers(names.details, entry.details)),
+    ],
     errors: named.map(({ entry, names }) => ({
       ...names,
       doc: comment(
@@ -103,9 +138,10 @@ export function fileView(domain: Domain, inRuntime: boolean) {
         deprecation(entry),
       ),
       createDoc: comment("", `${names.create} raises ${entry.name}.`, deprecation(entry)),
-      detailFields: structFields(entry.details, names),
-      contextFields: structFields(entry.context, names),
-      enums: names.enums.map((it) => enumView(it, taken)),
+      detailFields: structFields(entry.details, names.enums),
+      contextFields: structFields(entry.context, names.enums),
+      enums: names.enums.map(enumView),
+      sensitive: entry.details.some(holdsSensitive),
       definition: definition(entry, locale, runtime),
     })),
   };

@@ -39,6 +39,10 @@ func answer(r request) (answer object) {
 		return object{"payload": r.Output.write(r.Input.read())}
 	case "localize":
 		return object{"text": errwire.Localize(build(r.Errors), r.Locales...)}
+	case "hint":
+		return object{"text": errwire.LocalizeHint(build(r.Errors), r.Locales...)}
+	case "log":
+		return object{"texts": prints(build(r.Errors))}
 	}
 	panic("there is no op " + r.Op)
 }
@@ -46,7 +50,7 @@ func answer(r request) (answer object) {
 func main() {
 	requests, answers := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
 	requests.UseNumber()
-	err := answers.Encode(object{"id": 0, "protocol": 1, "features": []string{"binary", "pip", "localize", "cycles"}})
+	err := answers.Encode(object{"id": 0, "protocol": 1, "features": []string{"binary", "pip", "localize", "cycles", "records", "masking"}})
 	for err == nil {
 		var r request
 		if err = requests.Decode(&r); err == nil {

@@ -80,7 +80,7 @@ func nativeValue(value any) any {
 // declaration gives a generated field's name on the wire, and its type as the catalog writes it.
 func declaration(field reflect.StructField) (name, declared string) {
 	name, declared, _ = strings.Cut(field.Tag.Get("errwire"), ",")
-	return name, declared
+	return name, strings.TrimSuffix(declared, ",sensitive")
 }
 
 func typedStruct(of reflect.Type, values object) reflect.Value {
@@ -104,9 +104,22 @@ func set(target reflect.Value, value any) {
 		for i, item := range items {
 			set(target.Index(i), item)
 		}
+	case target.Kind() == reflect.Map:
+		target.Set(reflect.MakeMap(target.Type()))
+		for key, item := range value.(object) {
+			typed := reflect.New(target.Type().Elem()).Elem()
+			set(typed, item)
+			target.SetMapIndex(reflect.ValueOf(key), typed)
+		}
+	case isRecord(target):
+		target.Set(typedStruct(target.Type(), value.(object)))
 	default:
 		target.Set(reflect.ValueOf(value).Convert(target.Type()))
 	}
+}
+
+func isRecord(value reflect.Value) bool {
+	return value.Kind() == reflect.Struct && value.Type() != reflect.TypeFor[time.Time]()
 }
 
 // putTagged replaces each declared detail with what its typed field holds. The undeclared ones stay.
@@ -115,7 +128,7 @@ func putTagged(details object, typed reflect.Value) {
 		if name, declared := declaration(typed.Type().Field(i)); strings.HasSuffix(declared, "?") && typed.Field(i).IsNil() {
 			delete(details, name)
 		} else {
-			details[name] = tagged(typed.Field(i), strings.Contains(declared, "int64"))
+			details[name] = tagged(typed.Field(i), strings.HasSuffix("<"+strings.TrimRight(declared, ">?"), "<int64"))
 		}
 	}
 }
@@ -130,6 +143,16 @@ func tagged(value reflect.Value, isInt64 bool) any {
 			list[i] = tagged(value.Index(i), isInt64)
 		}
 		return list
+	case kind == reflect.Map:
+		values := object{}
+		for key, item := range value.Seq2() {
+			values[key.String()] = tagged(item, isInt64)
+		}
+		return values
+	case isRecord(value):
+		fields := object{}
+		putTagged(fields, value)
+		return fields
 	case kind == reflect.Struct:
 		return object{"$timestamp": value.Interface().(time.Time).Format("2006-01-02T15:04:05.000Z07:00")}
 	case isInt64:

@@ -37,7 +37,7 @@ func (a Answer) Body() []byte {
 func (a Answer) translated() *wire.Description {
 	d := a.decision.Description.Clone()
 	if a.decision.Locale != "" {
-		d.Message = wire.WellFormed(a.decision.Translation)
+		d.Message = a.decision.Translation
 	}
 	return d
 }

@@ -12,6 +12,7 @@ import (
 	"errwire"
 	"errwire/internal/boundary"
 	"errwire/internal/link"
+	"errwire/internal/wire"
 )
 
 // Boundary answers failures. It is safe to share.
@@ -60,7 +61,10 @@ func (b *Boundary) decide(f *failure) boundary.Decision {
 	decision.Description = link.Describe(answer, decision.Public, true)
 	// The public view of an error that is itself internal has no domain.
 	if decision.Public && decision.Description.Domain != "" {
-		decision.Locale, decision.Translation = link.Translate(answer, boundary.AcceptedLanguages(languages))
+		if translation := link.Translate(answer, boundary.AcceptedLanguages(languages)); translation.Locale != "" {
+			decision.Locale, decision.Translation = translation.Locale, wire.WellFormed(translation.Message)
+			decision.Description.Hint = wire.WellFormed(translation.Hint)
+		}
 	}
 	return decision
 }

@@ -60,6 +60,6 @@ func writeLog(report errwire.Report, hookFailure string) {
 		HookFailure   string           `json:"hook_failure,omitempty"`
 	}{
 		wire.Timestamp(time.Now()), report.Severity, wire.Clip(report.Err.Message, wire.MaxBytes), report.CorrelationID,
-		report.RequestID, report.Method, report.Path, report.Status, errwire.Encode(report.Err), hookFailure,
+		report.RequestID, report.Method, report.Path, report.Status, errwire.EncodeOptions{MaskSensitive: true}.Encode(report.Err), hookFailure,
 	})
 }

@@ -68,7 +68,7 @@ func (c outgoing) restore(err error, metadataOf func() (header, trailer metadata
 	if restored == nil {
 		restored = readStatus(received, strings.Join(trailer[requestID], ", "), c.catalogs)
 	}
-	return &callError{link.Called(restored, "call POST "+c.host()+c.method), received}
+	return &callError{link.Called(restored, "POST "+c.host()+c.method), received}
 }
 
 // host is the endpoint of a target such as dns:///orders.internal:50051.

@@ -89,7 +89,7 @@ func TestEveryFormatComesBackAsTheGeneratedType(t *testing.T) {
 		got := s.call(ctx, "GET").(*orders.PaymentDeclinedError)
 		check.Equal(t, got.Details, sent.Details)
 		check.Equal(t, []any{got.Category, got.Status, got.Type, got.CorrelationID, got.Error(), got.StackTrace()},
-			[]any{errwire.FailedPrecondition, 402, "PaymentDeclinedError", "req-1", "call GET " + s.Listener.Addr().String() + "/: " + sent.Error(), sent.StackTrace()})
+			[]any{errwire.FailedPrecondition, 402, "PaymentDeclinedError", "req-1", sent.Error(), sent.StackTrace()})
 		check.Members(t, errwire.Encode(got), `{"title":null,"detail":null,"error_type":null,"trace_id":null}`)
 	}
 }

@@ -23,7 +23,7 @@ type Client struct {
 //
 // A status of 400 or more gives no response, but the error of [FromResponse]. A failure to get a response, or to read
 // its body, is classified as Unavailable, Timeout or Cancelled where that is what happened, and still matches in
-// errors.Is and errors.As. Each error's first operation names the call.
+// errors.Is and errors.As. Each error's context names the call.
 func (c Client) Do(request *http.Request) (*http.Response, error) {
 	if id := errwire.CorrelationID(request.Context()); boundary.IsCorrelationID(id) && request.Header.Get(boundary.RequestID) == "" {
 		request = request.Clone(request.Context())
@@ -52,12 +52,12 @@ func (c Client) Do(request *http.Request) (*http.Response, error) {
 	return response, nil
 }
 
-// callOf names a request as an operation, without its query and its credentials.
+// callOf names a request without its query and its credentials.
 func callOf(request *http.Request) string {
 	if request == nil || request.URL == nil {
 		return ""
 	}
-	return "call " + cmp.Or(request.Method, http.MethodGet) + " " + request.URL.Host + cmp.Or(request.URL.EscapedPath(), "/")
+	return cmp.Or(request.Method, http.MethodGet) + " " + request.URL.Host + cmp.Or(request.URL.EscapedPath(), "/")
 }
 
 // failedCall classifies an error of the client. One that says nothing by itself gets the given category, if any.

@@ -17,7 +17,7 @@ import (
 // it. For a status below 400, it gives nil and leaves the body alone.
 //
 // It reads errwire's own forms, Pip.Services descriptions, RFC 9457 and google.rpc.Status. Any other response gives an
-// error by its status and headers, with the start of the body in the context. The error's first operation names the call.
+// error by its status and headers, with the start of the body in the context. The context also names the call.
 func FromResponse(response *http.Response, catalogs ...*errwire.Catalog) error {
 	if response.StatusCode < 400 {
 		return nil
@@ -75,7 +75,14 @@ func readBody(response *http.Response) (body []byte, reason string) {
 func excerpt(body []byte) string {
 	const characters = 512
 	start := []rune(wire.WellFormed(strings.TrimPrefix(string(body[:min(len(body), 4*characters+3)]), "\ufeff")))
-	return string(start[:min(len(start), characters)])
+	text := string(start[:min(len(start), characters)])
+	// Nothing says which of the details are sensitive.
+	for _, key := range []string{`"details":`, `"metadata":`} {
+		if before, _, found := strings.Cut(text, key); found {
+			text = before + key + wire.Redacted
+		}
+	}
+	return text
 }
 
 // withHead adds to a description what its body lacks, and the status and the headers hold.

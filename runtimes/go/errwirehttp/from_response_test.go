@@ -63,13 +63,17 @@ func bare(t *testing.T, handler http.HandlerFunc) *service {
 func TestAnyFailedResponseIsRestored(t *testing.T) {
 	for _, c := range responses {
 		t.Run(c.name, func(t *testing.T) {
-			err := bare(t, func(w http.ResponseWriter, _ *http.Request) {
+			s := bare(t, func(w http.ResponseWriter, _ *http.Request) {
 				maps.Copy(w.Header(), c.header)
 				w.WriteHeader(c.status)
 				io.WriteString(w, c.body)
-			}).call(t.Context(), "GET")
+			})
+			err := errwire.ToApplicationError(s.call(t.Context(), "GET"))
+			check.Equal(t, err.Context["call"], any("GET "+s.Listener.Addr().String()+"/"))
+			delete(err.Context, "call")
 			check.Members(t, errwire.Encode(err), c.want)
-			check.Equal(t, errwire.ToApplicationError(err).Remote, true)
+			check.Equal(t, err.Remote, true)
+			check.Members(t, errwire.Encode(errwirehttp.FromHTTP(c.status, c.header, []byte(c.body), orders.Catalog)), c.want)
 		})
 	}
 }

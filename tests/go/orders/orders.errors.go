@@ -21,6 +21,12 @@ var Catalog = &errwire.Catalog{
 	},
 }
 
+// IsOrdersError reports whether err answers as an error of Catalog. Its causes
+// do not count.
+func IsOrdersError(err error) bool {
+	return errwire.IsOneOfV1(err, Catalog.Errors...)
+}
+
 // OrderNotFoundError is the error ORDER_NOT_FOUND: NotFound, HTTP 404.
 //
 // Order {orderId} was not found.

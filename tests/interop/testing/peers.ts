@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect } from "vitest";
-import { installedLanguages, type Language, type Peer, startPeer } from "./peer.js";
+import { installedLanguages, type Language, type Peer, type Restored, startPeer } from "./peer.js";
 
 /** Runs a peer in each installed language for the length of a test file. */
 export function usePeers() {
@@ -35,4 +35,12 @@ export function comparable<T>(value: T): T {
     if (key === "stack_trace") return undefined;
     return typeof member === "string" && NATIVE_CLASSES.test(member) ? "<native>" : member;
   });
+}
+
+const CALLER = /ts.(client|main)\.ts:\d+|peer\/client\.go:\d+|(client|main)\.py", line \d+/;
+
+/** Where the origin sent no stack, each client gives its own, and a word takes the place of that. */
+export function withCallersStack(restored: Restored): Restored {
+  if (!CALLER.test(restored.description.stack_trace ?? "")) return restored;
+  return { ...restored, description: { ...restored.description, stack_trace: "<the caller's>" } };
 }

@@ -42,7 +42,7 @@ func (c *Codec) write(w *writer, d *wire.Description) {
 	}
 	record("details", d.Details)
 	record("context", d.Context)
-	record("extensions", d.Extensions)
+	record("extensions", d.Unknown())
 	for _, cause := range d.Causes {
 		w.message(tags["causes"], func() { c.write(w, cause) })
 	}

@@ -9,7 +9,7 @@ import (
 
 // Decision is what the caller is told, before a transport writes it.
 type Decision struct {
-	// Description is what the audience sees, in the default language. It is not yet cut to size: cut a clone.
+	// Description is what the audience sees, with its message in the default language. It is not yet cut to size: cut a clone.
 	Description *wire.Description
 	Public      bool
 	// Locale and Translation are set for the public, where the error's domain has translations.

@@ -11,11 +11,14 @@ var (
 	Restore func(source, catalogs any) (refusal wire.Refusal, restored error)
 	// Unreadable gives the UNREADABLE_ERROR for a refusal.
 	Unreadable func(refusal wire.Refusal) error
-	// Called changes an error that a client has just made: it puts the operation in front, and gives the error the
+	// Called changes an error that a client has just made: it puts the call, if any, into its context, and gives it the
 	// caller's stack where it has none.
-	Called func(fresh error, operation string) error
+	Called func(fresh error, call string) error
 	// EndsStream changes an error that was just restored, so that none of its causes matches io.EOF.
 	EndsStream func(fresh error)
-	// Translate gives no locale where the error's domain has no translations.
-	Translate func(err error, locales []string) (locale, message string)
+	// Translate gives the error's texts in the first of the locales that it has.
+	Translate func(err error, locales []string) Translation
 )
+
+// Translation has no Locale where the error's domain has no translations. The locale is that of the message.
+type Translation struct{ Locale, Message, Hint string }

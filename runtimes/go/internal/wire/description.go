@@ -3,18 +3,21 @@ package wire
 import (
 	"maps"
 	"slices"
+	"strings"
 )
 
 // Description is an error as it travels. Its texts are well formed, and its values are in wire form.
 // The member `cause` is not held, since it is always the first cause's message.
 type Description struct {
-	Category      string
-	Status        int
-	Code          string
-	Message       string
-	Retryable     bool
-	Domain        string
-	Details       Object
+	Category  string
+	Status    int
+	Code      string
+	Message   string
+	Retryable bool
+	Domain    string
+	Details   Object
+	// Sensitive is the mark: the paths of the details that no log may hold.
+	Sensitive     []string
 	CorrelationID string
 	Violations    []Violation
 	RetryAfterMs  *int64
@@ -82,7 +85,7 @@ func (v Violation) EachText(visit func(name, text string)) {
 	}
 }
 
-// StringDetails gives each detail as a string, for carriers that hold nothing else.
+// StringDetails gives each detail as a string, for carriers that hold nothing else. The mark is one more.
 func (d *Description) StringDetails() map[string]string {
 	texts := make(map[string]string, len(d.Details))
 	for key, value := range d.Details {
@@ -91,6 +94,9 @@ func (d *Description) StringDetails() map[string]string {
 			text = Canonical(value)
 		}
 		texts[key] = text
+	}
+	if len(texts) > 0 && len(d.Sensitive) > 0 {
+		texts[CarriedMark] = strings.Join(d.Sensitive, ",")
 	}
 	return texts
 }

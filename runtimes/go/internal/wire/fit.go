@@ -1,6 +1,7 @@
 package wire
 
 import (
+	"maps"
 	"math"
 	"regexp"
 	"strconv"
@@ -14,16 +15,37 @@ var (
 	numberPattern = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^(NaN|-?Infinity|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$`)
 	})
+	decimalPattern = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?$`)
+	})
 	timestampPattern = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$`)
 	})
 )
 
-// Fit reads a value in wire form as a declared type, and gives it as errwire would have written it.
+// FitFields reads an object's declared fields by their types, and keeps its other keys. It fails where one does not fit.
+func FitFields(fields []Field, object Object, foreign bool) (Object, bool) {
+	fitted := maps.Clone(object)
+	for _, f := range fields {
+		value, present := object[f.Name]
+		if f.Optional && value == nil {
+			delete(fitted, f.Name)
+			continue
+		}
+		value, ok := fit(f.Type, value, foreign)
+		if !ok || !present {
+			return nil, false
+		}
+		fitted[f.Name] = value
+	}
+	return fitted, true
+}
+
+// fit reads a value in wire form as a declared type, and gives it as errwire would have written it.
 // A foreign value came by a carrier that may hold only strings.
-func Fit(declared string, value any, foreign bool) (fitted any, ok bool) {
+func fit(declared *Type, value any, foreign bool) (fitted any, ok bool) {
 	text, isText := value.(string)
-	switch declared {
+	switch declared.Kind {
 	case "string":
 		return value, isText
 	case "boolean":
@@ -46,6 +68,12 @@ func Fit(declared string, value any, foreign bool) (fitted any, ok bool) {
 	case "int64":
 		whole, ok := readWhole(value)
 		return strconv.FormatInt(whole, 10), ok
+	case "decimal":
+		if isText {
+			return value, decimalPattern().MatchString(text)
+		}
+		whole, ok := readWhole(value)
+		return strconv.FormatInt(whole, 10), ok
 	case "timestamp":
 		moment, err := time.Parse(time.RFC3339, strings.ToUpper(text))
 		fitted = Timestamp(moment)
@@ -59,20 +87,31 @@ func Fit(declared string, value any, foreign bool) (fitted any, ok bool) {
 		}
 		return value, true
 	}
-	return fitList(ItemType(declared), value)
-}
-
-// ItemType is the T of `list<T>`.
-func ItemType(list string) string {
-	return strings.TrimSuffix(strings.TrimPrefix(list, "list<"), ">")
-}
-
-func fitList(itemType string, value any) (any, bool) {
-	if text, isText := value.(string); isText {
+	if isText {
 		value, _ = readJSON(text)
 	}
-	// The items stand in JSON of their own, so a string among them is a string.
-	return listOf(value, func(item any) (any, bool) { return Fit(itemType, item, false) })
+	return fitHolder(declared, value)
+}
+
+// fitHolder reads a list, a map or a record. What these hold stands in JSON of their own, so a string there is a string.
+func fitHolder(declared *Type, value any) (any, bool) {
+	if declared.Kind == "list" {
+		return listOf(value, func(item any) (any, bool) { return fit(declared.Item, item, false) })
+	}
+	object, ok := value.(Object)
+	if !ok {
+		return nil, false
+	}
+	if declared.Kind == "record" {
+		return FitFields(declared.Fields, object, false)
+	}
+	fitted := make(Object, len(object))
+	for key, item := range object {
+		if fitted[key], ok = fit(declared.Item, item, false); !ok {
+			return nil, false
+		}
+	}
+	return fitted, true
 }
 
 func readWhole(value any) (int64, bool) {

@@ -14,6 +14,7 @@ func AppendJSON(out []byte, d *Description) []byte {
 	if len(d.Details) > 0 {
 		out = AppendValue(appendName(out, "details"), d.Details)
 	}
+	out = appendList(out, "sensitive", d.Sensitive, appendString)
 	out = appendList(out, "violations", d.Violations, appendViolation)
 	if d.RetryAfterMs != nil {
 		out = strconv.AppendInt(appendName(out, "retry_after_ms"), *d.RetryAfterMs, 10)

@@ -13,7 +13,7 @@ func Render(template string, details Object) string {
 		if strings.HasPrefix(rest, "{{") || strings.HasPrefix(rest, "}}") {
 			at++
 		} else if name := placeholder(rest); name != "" {
-			out = appendRendered(out, details[name])
+			out = appendRendered(out, valueAt(details, name))
 			at += len(name) + 1
 			continue
 		}
@@ -31,11 +31,25 @@ func placeholder(text string) string {
 		if c == '}' {
 			return text[1 : i+1]
 		}
-		if c != '_' && (c < '0' || c > '9') && (c < 'a' || c > 'z') && (c < 'A' || c > 'Z') {
+		if c != '.' && !isNameCharacter(c) {
 			break
 		}
 	}
 	return ""
+}
+
+func isNameCharacter(c rune) bool {
+	return c == '_' || c >= '0' && c <= '9' || c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z'
+}
+
+// valueAt follows a path such as total.amount. What is below an absent record is absent.
+func valueAt(details Object, path string) any {
+	name, rest, deeper := strings.Cut(path, ".")
+	if !deeper {
+		return details[name]
+	}
+	record, _ := details[name].(Object)
+	return valueAt(record, rest)
 }
 
 func appendRendered(out []byte, value any) []byte {
@@ -56,7 +70,8 @@ func appendRendered(out []byte, value any) []byte {
 	return append(out, Canonical(value)...)
 }
 
-// Names reports whether the template has a placeholder for the detail.
+// Names reports whether the template has a placeholder for the detail, or for a field of it.
 func Names(template, detail string) bool {
-	return Render(template, Object{detail: "x"}) != Render(template, nil)
+	template = strings.ReplaceAll(template, "{{", "")
+	return strings.Contains(template, "{"+detail+"}") || strings.Contains(template, "{"+detail+".")
 }

@@ -65,15 +65,22 @@ func FuzzRender(f *testing.F) {
 
 // What fits is in wire form, and fits again as it is.
 func FuzzFit(f *testing.F) {
-	for _, seed := range []string{"-007", "1e999", "False", "0001-01-01T00:00:00,5Z", "2026-02-28t08:00:00.1239-23:59", `[["1"]]`} {
+	for _, seed := range []string{"-007", "1e999", "False", "0001-01-01T00:00:00,5Z", "2026-02-28t08:00:00.1239-23:59", `[["1"]]`, `{"a":"1.50"}`} {
 		f.Add(seed)
 	}
+	holder := func(kind string, item *Type) *Type { return &Type{Kind: kind, Item: item} }
+	decimal := &Type{Kind: "decimal"}
+	types := []*Type{
+		{Kind: "boolean"}, {Kind: "integer"}, {Kind: "number"}, {Kind: "int64"}, {Kind: "timestamp"}, {Kind: "json"}, decimal,
+		holder("list", holder("list", &Type{Kind: "int64"})), holder("list", &Type{Kind: "timestamp"}), holder("map", decimal),
+		{Kind: "record", Fields: []Field{{Name: "a", Type: decimal}}},
+	}
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, declared := range []string{"boolean", "integer", "number", "int64", "timestamp", "json", "list<list<int64>>", "list<timestamp>"} {
-			if fitted, ok := Fit(declared, WellFormed(text), true); ok {
+		for _, declared := range types {
+			if fitted, ok := fit(declared, WellFormed(text), true); ok {
 				parsed, _ := Parse(string(AppendValue(nil, fitted)))
-				if again, ok := Fit(declared, parsed, false); !ok || Canonical(again) != Canonical(fitted) {
-					t.Errorf("%s: %q gives %v, and then %v", declared, text, fitted, again)
+				if again, ok := fit(declared, parsed, false); !ok || Canonical(again) != Canonical(fitted) {
+					t.Errorf("%s: %q gives %v, and then %v", declared.Kind, text, fitted, again)
 				}
 			}
 		}

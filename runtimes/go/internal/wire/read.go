@@ -38,6 +38,7 @@ func (m *Members) Read(source Object) bool {
 	} else {
 		maps.Copy(m.Context, malformed)
 	}
+	m.readMark()
 	if m.Foreign {
 		m.readPipSpellings()
 	}

@@ -162,7 +162,8 @@ func (sizes detailSizes) keep(d *Description, most int) bool {
 		}
 		return detail.size > most
 	})
-	return len(sizes[d]) < len(had)
+	droppedMark := len(sizes[d]) == 0 && drop(&d.Sensitive, len(d.Sensitive) > 0)
+	return droppedMark || len(sizes[d]) < len(had)
 }
 
 // keepCauses keeps so many causes, depth first, and the root cause besides.

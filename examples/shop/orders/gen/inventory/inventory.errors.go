@@ -24,6 +24,12 @@ var Catalog = &errwire.Catalog{
 	},
 }
 
+// IsInventoryError reports whether err answers as an error of Catalog. Its
+// causes do not count.
+func IsInventoryError(err error) bool {
+	return errwire.IsOneOfV1(err, Catalog.Errors...)
+}
+
 // OutOfStockError is the error OUT_OF_STOCK: FailedPrecondition, HTTP 409.
 //
 // Only {available} of {sku} are in stock, and {requested} were asked for.

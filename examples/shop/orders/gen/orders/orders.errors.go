@@ -24,6 +24,12 @@ var Catalog = &errwire.Catalog{
 	},
 }
 
+// IsOrdersError reports whether err answers as an error of Catalog. Its causes
+// do not count.
+func IsOrdersError(err error) bool {
+	return errwire.IsOneOfV1(err, Catalog.Errors...)
+}
+
 // OrderNotFoundError is the error ORDER_NOT_FOUND: NotFound, HTTP 404.
 //
 // The order never existed, or was purged after 7 years.

@@ -22,6 +22,12 @@ var Catalog = &errwire.Catalog{
 	},
 }
 
+// IsBillingError reports whether err answers as an error of Catalog. Its causes
+// do not count.
+func IsBillingError(err error) bool {
+	return errwire.IsOneOfV1(err, Catalog.Errors...)
+}
+
 // PaymentDeclinedError is the error PAYMENT_DECLINED: FailedPrecondition,
 // HTTP 402.
 //
