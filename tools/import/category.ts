@@ -27,20 +27,39 @@ const NAMED = new Map([
   }),
 ]);
 
+const CREDENTIAL = "(?:tokens?|credentials?|api ?key|jwt|session(?! id)|auth(?:entication|orization)?)";
+const UNUSABLE = "(?:invalid|expired|missing|revoked|required|wrong|bad|incorrect|failed|no)";
+const CALLER = "(?:user|account|ip|client|tenant|member|access)";
+const BARRED = "(?:blocked|banned|suspended|locked|disabled|deactivated|frozen)";
+
+/** Both words, in either order. */
+function pair(one: string, other: string): RegExp {
+  return new RegExp(`\\b(?:${one} (?:is |header )?${other}|${other} (?:access |refresh |bearer )?${one})\\b`);
+}
+
 /** The first match wins, so INVALID_TOKEN is no BadRequest. */
 const TELLING_WORDS: readonly [RegExp, string][] = [
   [/\b(?:not found|no such|not exists?)\b/, "NotFound"],
-  [/\b(?:already exists?|duplicate)\b/, "AlreadyExists"],
-  [/\b(?:unauthori[sz]ed|unauthenticated|(?:invalid|expired) token|token (?:invalid|expired))\b/, "Unauthorized"],
-  [/\b(?:forbidden|denied)\b/, "Forbidden"],
-  [/\b(?:too many requests|rate limit(?:ed)?|quota|resource exhausted)\b/, "TooManyRequests"],
+  [/\b(?:already (?:exists?|taken|registered|in use)|duplicated?)\b/, "AlreadyExists"],
+  [/\b(?:unauthori[sz]ed|unauthenticated|not (?:logged|signed) in|not authenticated)\b/, "Unauthorized"],
+  [/\b(?:login (?:required|failed)|(?:wrong|incorrect) password|password (?:wrong|incorrect))\b/, "Unauthorized"],
+  [pair(CREDENTIAL, UNUSABLE), "Unauthorized"],
+  [/\b(?:forbidden|denied|banned|not (?:permitted|authori[sz]ed))\b/, "Forbidden"],
+  [pair(CALLER, BARRED), "Forbidden"],
+  [pair("(?:permissions?|privileges?|scopes?)", "(?:insufficient|missing|required|no)"), "Forbidden"],
+  [/\b(?:too many (?:requests|attempts)|rate limit(?:ed)?|quota|resource exhausted|throttled)\b/, "TooManyRequests"],
   [/\b(?:time ?out|timed ?out|deadline exceeded)\b/, "Timeout"],
-  [/\b(?:unsupported|unimplemented|not (?:supported|implemented))\b/, "Unsupported"],
+  [/\b(?:unimplemented|not implemented)\b/, "Unsupported"],
+  // What is unsupported is mostly a value that the caller chose, and a 501 would page the service's owners.
+  [/\b(?:unsupported|not supported)\b/, "BadRequest"],
   [/\bunavailable\b/, "Unavailable"],
   [/\bconflict\b/, "Conflict"],
   [/\bcancell?ed\b/, "Cancelled"],
   [/\binternal\b/, "Internal"],
-  [/\b(?:invalid|malformed|missing|bad request)\b/, "BadRequest"],
+  [
+    /\b(?:invalid|malformed|missing|required|validation|bad request|too (?:long|short|large|big|small))\b/,
+    "BadRequest",
+  ],
 ];
 
 /** The numbers of `404`, `404.0`, `4.04E+02`, `HTTP 404 Not Found` or `400, 403`. A sign counts: -503 is no status. */

@@ -37,12 +37,38 @@ test("a repeated row is imported once, and a code that cannot be kept stops the 
 test.each([
   ["{user-id} or {userId}", "{user_id} or {user_id}", "placeholder-renamed"],
   ["{{name}} has {0}", "{name} has {arg0}", "placeholder-renamed"],
+  [`Value \${v} of %{n} or %(max)d`, "Value {v} of {n} or {max}", "placeholder-renamed"],
+  ["Table <name> has no <column name>", "Table {name} has no {column_name}", "placeholder-renamed"],
+  ["<b>No</b> List<String> in <file><br>", "<b>No</b> List<String> in {file}<br>", "placeholder-renamed"],
+  ["Order #{id}", "Order #{id}", "detail-from-placeholder"],
   ["Use [a-z]{3} or {", "Use [a-z]{{3}} or {{", "braces-kept"],
   ["User %s is gone", "User %s is gone", "printf-kept"],
 ])("the message %s becomes %s", async (given, message, rule) => {
   const { entries, found } = await rows(`A1,404,${given}`);
   expect(entries).toMatchObject([{ message }]);
   expect(found).toContain(`2 ${rule}`);
+});
+
+test.each([
+  ["CREDENTIALS_MISSING", "Unauthorized"],
+  ["MissingApiKey", "Unauthorized"],
+  ["INVALID_REFRESH_TOKEN", "Unauthorized"],
+  ["NOT_LOGGED_IN", "Unauthorized"],
+  ["USER_BLOCKED", "Forbidden"],
+  ["account.is_suspended", "Forbidden"],
+  ["MISSING_PERMISSION", "Forbidden"],
+  ["ACCOUNT_TYPE_UNSUPPORTED", "BadRequest"],
+  ["NAME_MISSING", "BadRequest"],
+  ["INVALID_SESSION_ID", "BadRequest"],
+  ["EXPORT_NOT_IMPLEMENTED", "Unsupported"],
+  ["PIPE_BLOCKED", "Unknown"],
+])("without a status, the words of %s make it %s", async (code, category) => {
+  expect((await rows(`${code},,a`)).entries).toMatchObject([{ category }]);
+});
+
+test("a hint follows the placeholders of the message, and its other braces stay", async () => {
+  const { entries } = await imported("a.csv", "code,message,hint\nA1,No %{user-id},Check <userId> in {settings}\n");
+  expect(entries).toMatchObject([{ message: "No {user_id}", hint: "Check {user_id} in {settings}" }]);
 });
 
 test("a routine warning is given once, with every line", async () => {
@@ -85,9 +111,10 @@ test("any code and any text arrive as they were, and no control character is wri
     async (codes, middle) => {
       const prose = `${middle.trim()}x`;
       const cell = `"${prose.replaceAll('"', '""')}"`;
-      const lines = codes.map((each) => `${each},${cell},${cell},${cell}\n`);
-      const result = await imported("a.csv", `code,message,hint,category\n${lines.join("")}`);
-      expect(result.entries.map((entry) => [entry.code, entry.hint])).toEqual(codes.map((each) => [each, prose]));
+      const lines = codes.map((each) => `${each},${cell},${cell},${cell},${cell}\n`);
+      const result = await imported("a.csv", `code,message,hint,category,description\n${lines.join("")}`);
+      const hint = /\{a\}/i.test(prose) ? expect.stringMatching(/\{a\}/i) : prose;
+      expect(result.entries).toMatchObject(codes.map((code) => ({ code, description: prose, hint })));
       expect(result.text).not.toMatch(/(?![\t\n])[\p{Cc}\p{Zl}\p{Bidi_Control}]/u);
     },
   );

@@ -13,6 +13,7 @@ export interface SettledEntry extends Classified {
   readonly name: string | undefined;
   readonly message: string;
   readonly translations: ReadonlyMap<string, string>;
+  readonly hint: string | undefined;
   readonly details: readonly DraftField[];
 }
 
@@ -75,6 +76,7 @@ function settleEntry(document: Document, draft: DraftEntry, name: string | undef
     ...classify(document, draft),
     message: message ? templates.convert(message) : "",
     translations: new Map([...translations].map(([tag, text]) => [tag, templates.convert(text)])),
+    hint: draft.hint && templates.convertHint(draft.hint),
     details: templates.details,
   };
 }

@@ -8,6 +8,8 @@ const ROUTINE = new Set([
   "detail-from-placeholder",
   "message-from-docs",
   "no-message",
+  "placeholder-renamed",
+  "printf-kept",
   "type-widened",
   "unknown-category",
   "unsafe-argument",
@@ -23,17 +25,32 @@ function ranges(lines: readonly number[]): string {
   return pieces.join("").slice(2);
 }
 
-/** Keeps the first warning of each routine rule, which then names the lines of the others. Takes them in order. */
+/** `lines 3-5`, with the file's name where it is not that of the first warning. */
+function linesOf(others: readonly Finding[], home: string | undefined): string {
+  const byFile = new Map<string, Set<number>>();
+  for (const { place } of others) {
+    if (place !== undefined) byFile.set(place.file, (byFile.get(place.file) ?? new Set<number>()).add(place.line));
+  }
+  return [...byFile]
+    .map(([file, lines]) => `${file === home ? "" : `${file}, `}line${lines.size > 1 ? "s" : ""} ${ranges([...lines])}`)
+    .join("; ");
+}
+
+/**
+ * Keeps the first of the warnings that say the same or have one routine rule. It then names the lines of the others.
+ * Takes them in order.
+ */
 export function sumUp(findings: readonly Finding[]): Finding[] {
-  const seen = new Set<string>();
-  return findings.flatMap((finding) => {
-    if (!ROUTINE.has(finding.rule)) return finding;
-    if (seen.has(finding.rule)) return [];
-    seen.add(finding.rule);
-    const others = findings.filter((other) => other.rule === finding.rule && other !== finding);
-    const lines = [...new Set(others.flatMap(({ place }) => place?.line ?? []))];
-    if (lines.length === 0) return finding;
-    const likewise = `likewise in ${count(others.length, "more place")}: line${lines.length > 1 ? "s" : ""} ${ranges(lines)}`;
-    return { ...finding, message: `${finding.message}\n${likewise}` };
+  const groups = new Map<string, { first: Finding; others: Finding[] }>();
+  for (const finding of findings) {
+    const key = ROUTINE.has(finding.rule) ? finding.rule : `${finding.rule} ${finding.message}`;
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, { first: finding, others: [] });
+    else group.others.push(finding);
+  }
+  return [...groups.values()].map(({ first, others }) => {
+    if (others.length === 0) return first;
+    const likewise = `likewise in ${count(others.length, "more place")}: ${linesOf(others, first.place?.file)}`;
+    return { ...first, message: `${first.message}\n${likewise}` };
   });
 }

@@ -3,8 +3,33 @@ import { quote } from "../../catalog/text/printable.js";
 import { pascalCase } from "../../catalog/text/words.js";
 import type { DraftField, Given } from "./draft.js";
 
-const BRACES = /\{\{ *([\w.-]+) *\}\}|\{ *([\w.-]+(?: [\w.-]+){0,3}) *\}|[{}]/g;
+/** Each way to write a placeholder captures the name in one group. The last matches any other brace. */
+const PLACEHOLDER = new RegExp(
+  [
+    /\{\{ *([\w.-]+) *\}\}/,
+    /[$%]\{ *([\w.-]+) *\}/,
+    /\{ *([\w.-]+(?: [\w.-]+){0,3}) *\}/,
+    // Java's {0,number,#.##}.
+    /\{(\d), *(?:number|date|time)(?:,[^{}]{0,40})?\}/,
+    /%\((\w+)\)[sdr]/,
+    // After a word, as in List<String>, the brackets are a part of a type.
+    /(?<![\w<])<([A-Za-z][\w-]*(?: [A-Za-z]+){0,2})>/,
+    /[{}]/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
 const PRINTF = /%(?:\(\w+\)|\d\$|\.\d)?[sdvfqw](?![a-z])/;
+
+/** Takes what `replace` passes after the match, which ends in the offset and the whole text. */
+function nameIn(groups: readonly unknown[]): string | undefined {
+  return groups.slice(0, -2).find((group) => typeof group === "string");
+}
+
+function isHtml(piece: string, text: string): boolean {
+  return /^<(?:br|hr|p|li)>$/i.test(piece) || (piece.startsWith("<") && text.includes(`</${piece.slice(1)}`));
+}
 
 /** The details of one error, which its message and its translations add to. */
 export class Templates {
@@ -30,12 +55,13 @@ export class Templates {
     const warn = (rule: string, piece: string, message: string, remedy: string) =>
       this.#document.warn(rule, this.#document.within(at, piece), message, remedy);
     // Positions count from zero, so a lone {3} is rather a part of a pattern.
-    const positional = text.includes("{0}");
+    const positional = /\{0[},]/.test(text);
     let escaped = false;
-    const template = text.replace(BRACES, (whole, doubled: string | undefined, single: string | undefined) => {
-      const name = this.#detailFor(doubled ?? single ?? "", positional);
+    const template = text.replace(PLACEHOLDER, (whole, ...groups: unknown[]) => {
+      const typed = nameIn(groups);
+      const name = typed === undefined || isHtml(whole, text) ? undefined : this.#detailFor(typed, positional);
       if (name === undefined) {
-        escaped = true;
+        escaped ||= /[{}]/.test(whole);
         return whole.replace(/[{}]/g, "$&$&");
       }
       if (whole !== `{${name}}`) {
@@ -51,11 +77,19 @@ export class Templates {
       const message = `the message of ${this.#code} has braces that name no detail which it may show, so they stay text`;
       warn("braces-kept", "{", message, "write {name} if one stands for a value");
     }
-    const verb = PRINTF.exec(text)?.[0];
+    const verb = PRINTF.exec(template)?.[0];
     if (verb !== undefined) {
       warn("printf-kept", verb, `${verb} in the message of ${this.#code} stays text`, "write {name}, and add a detail");
     }
     return template;
+  }
+
+  /** A hint declares no detail, and its other braces are text already. It only follows the message's renaming. */
+  convertHint(hint: string): string {
+    return hint.replace(PLACEHOLDER, (whole, ...groups: unknown[]) => {
+      const field = this.#fields.get(pascalCase(nameIn(groups)?.replace(/^\d$/, "arg$&") ?? ""));
+      return field === undefined || isHtml(whole, hint) ? whole : `{${field.name}}`;
+    });
   }
 
   #detailFor(typed: string, positional: boolean): string | undefined {

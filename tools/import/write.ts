@@ -34,7 +34,7 @@ function entryValue(yaml: Document, entry: SettledEntry, locale: string): unknow
     retryable: draft.retryable === closestCategory(entry.category).retryable ? undefined : draft.retryable,
     severity: draft.severity,
     description: draft.description,
-    hint: draft.hint,
+    hint: entry.hint,
     deprecated: draft.deprecated,
     aliases: draft.aliases?.length ? yaml.createNode(draft.aliases, { flow: true }) : undefined,
   };

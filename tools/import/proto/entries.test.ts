@@ -50,6 +50,31 @@ test("comments in Chinese stay with their values, and tell the language", async 
   ]);
 });
 
+test("a comment that is only a status is no message, and an example keeps its indentation", async () => {
+  const { entries } = await proto(`enum Reason {
+  NOT_LOGGED_IN = 1 [(errors.code) = 401]; // 401
+  // No such user.
+  NO_USER = 2 [(errors.code) = 404]; // HTTP 404 Not Found
+  NUMBERED = 3; // 10003
+  // As in:
+  //
+  //   { "a": {
+  //     "b": 1 } }
+  LINES = 4;
+  /* As in:
+   *     call()
+   * and so on. */
+  BLOCK = 5;
+}`);
+  expect(entries.map(({ message, description }) => [message, description])).toEqual([
+    [expect.not.stringContaining("401"), undefined],
+    ["No such user.", undefined],
+    ["An unknown error occurred.", "10003"],
+    ["An unknown error occurred.", 'As in:\n\n  { "a": {\n    "b": 1 } }'],
+    ["An unknown error occurred.", "As in:\n    call()\nand so on."],
+  ]);
+});
+
 test("each status that is no error's is reported", async () => {
   const values = [101, 200, 600].map((status, at) => `V${at} = ${at} [(errors.code) = ${status}];\n`);
   const { entries, found } = await proto(`enum E {\n${values.join("")}}`);

@@ -1,4 +1,6 @@
+import { STATUS_CODES } from "node:http";
 import type { Document } from "../../../catalog/reader/document.js";
+import { fold } from "../../../catalog/text/words.js";
 import { fromDocumentation } from "../documentation.js";
 import { type Choices, type Draft, type DraftEntry, FILE_START, type Given } from "../draft.js";
 import { type Declared, enumsNamed, type ProtoEnum, readEnums } from "./enums.js";
@@ -14,6 +16,12 @@ function option({ options, at }: Declared, pattern: RegExp): Given | undefined {
   const value = [...options].find(([name]) => pattern.test(name))?.[1];
   // As in Kratos, 0 and "" are no value.
   return value && String(value).trim() ? { text: String(value).trim(), at } : undefined;
+}
+
+/** Whether a comment says no more than the status: `401`, `HTTP 401` or `401 Unauthorized`. */
+function onlyRepeats(comment: string, status = ""): boolean {
+  const said = fold(comment).replace(/^(?:http)?(?:status)?(?:code)?:?/, "");
+  return status !== "" && [status, fold(`${status} ${STATUS_CODES[status]}`)].includes(said);
 }
 
 function reportOtherOptions(document: Document, declarations: readonly Declared[]): void {
@@ -42,8 +50,10 @@ function readValues(document: Document, owner: ProtoEnum): DraftEntry[] {
   const entries: DraftEntry[] = [];
   const byNumber = new Map<number, { code: string; aliases: string[] }>();
   for (const value of owner.values) {
-    const { name, at, number, comments, options } = value;
+    const { name, at, number, options } = value;
     const status = option(value, STATUS);
+    const effective = status ?? option({ ...owner, at }, STATUS);
+    const comments = value.comments.filter(({ text }) => !onlyRepeats(text, effective?.text));
     const message = option(value, MESSAGE);
     const first = byNumber.get(number);
     if (first !== undefined) {
@@ -60,7 +70,7 @@ function readValues(document: Document, owner: ProtoEnum): DraftEntry[] {
         : fromDocumentation(document, name, comments);
       entries.push({
         code: { text: name, at },
-        status: status ?? option({ ...owner, at }, STATUS),
+        status: effective,
         message: texts.message ?? option(owner, MESSAGE),
         description: texts.description,
         deprecated: options.get("deprecated") === true ? "No longer in use." : undefined,

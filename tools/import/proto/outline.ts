@@ -11,13 +11,21 @@ export interface Declaration {
 const TOKEN = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\w.]+|\S/g;
 const DISABLED = /^\w+ *= *-?\w+ *(?:\[.*)?;/;
 
-function commentText(token: string): string {
-  const body = token.startsWith("//") ? token.replace(/^\/+/, "") : token.slice(2, -2).replace(/^[ \t]*\*+/gm, "");
-  return body
-    .split("\n")
-    .map((line) => line.trim())
-    .join("\n")
-    .trim();
+/** Without the comment's marks, and with its indentation. */
+function commentBody(token: string): string {
+  if (token.startsWith("//")) return token.replace(/^\/+/, "");
+  const [first = "", ...others] = token
+    .slice(2, -2)
+    .replace(/^\*+|\*+$/g, "")
+    .split("\n");
+  return `${first.trim()}\n${dedent(others.map((line) => line.replace(/^[ \t]*\*+/, "")).join("\n"))}`.trim();
+}
+
+/** Takes away the indentation that all lines share, so that an example keeps its own. */
+function dedent(text: string): string {
+  const lines = text.split("\n").map((line) => line.trimEnd());
+  const shared = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), text.length);
+  return lines.map((line) => line.slice(shared)).join("\n");
 }
 
 /** Finds the package, and each enum and enum value by its dotted name within the package, with its comments. */
@@ -29,7 +37,7 @@ export function outline(text: string): Map<string, Declaration> {
   let last: Declaration | undefined;
   let end = 0;
   const declare = ({ text: name, at }: Given, key = [...scopes.map((scope) => scope.name), name].join(".")) => {
-    last = { at, comments: above?.text ? [{ text: above.text.trim(), at: above.at }] : [] };
+    last = { at, comments: above?.text.trim() ? [{ text: dedent(above.text).trim(), at: above.at }] : [] };
     found.set(key, last);
   };
 
@@ -40,10 +48,10 @@ export function outline(text: string): Map<string, Declaration> {
     if (breaks > 0 && statement.length === 0) last = undefined;
     if (breaks > 1 && statement.length === 0) above = undefined;
     if (/^\/[/*]/.test(token)) {
-      const comment = commentText(token);
+      const comment = commentBody(token);
       if (last !== undefined) {
-        if (comment !== "") last.comments.unshift({ text: comment, at });
-      } else if (DISABLED.test(comment)) above = undefined;
+        if (comment.trim() !== "") last.comments.unshift({ text: comment.trim(), at });
+      } else if (DISABLED.test(comment.trim())) above = undefined;
       else if (breaks > 0 || above)
         above = { text: above ? `${above.text}\n${comment}` : comment, at: above?.at ?? at };
       continue;
