@@ -16,7 +16,11 @@ mkdirSync("dist/cjs", { recursive: true });
 compileRuntime("--outDir", "dist/esm");
 compileRuntime("--outDir", "dist/cjs", "--module", "commonjs", "--moduleResolution", "bundler");
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-// Unlike a condition in "imports", this field does no harm in a tool that does not know it.
-const browser = { "./core/inspect.js": "./core/inspect.browser.js" };
+// Unlike a condition in "imports", this field does no harm in a tool that does not know it. Bundlers read only the
+// package.json that is nearest to a file.
+const browser = {
+  "./core/inspect.js": "./core/inspect.browser.js",
+  "./core/ready-made.js": "./core/ready-made.browser.js",
+};
 writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: false, browser })}\n`);
 await bundleCommand();
