@@ -2,7 +2,7 @@ import type { ApplicationError } from "../core/application-error.js";
 import { isErrorStatus } from "../core/category.js";
 import { parseExactly } from "../core/json-text.js";
 import { MAX_BYTES, TOO_LARGE } from "../core/limits.js";
-import { MASK } from "../core/mask.js";
+import { withoutDetails } from "../core/mask.js";
 import { type DecodeOptions, restore } from "../core/restore.js";
 import { isRecord } from "../core/value.js";
 import { readDescription } from "./bodies/description.js";
@@ -73,7 +73,5 @@ function restoreAnswer(
 
 function excerpt(bytes: Uint8Array): string {
   const start = new TextDecoder().decode(bytes.subarray(0, 4 * EXCERPT_LENGTH + 3));
-  const text = [...start].slice(0, EXCERPT_LENGTH).join("");
-  // Nothing says which details of a body that was not read are sensitive.
-  return text.replace(/("(?:details|metadata)":).*/s, `$1${MASK}`);
+  return withoutDetails([...start].slice(0, EXCERPT_LENGTH).join(""));
 }

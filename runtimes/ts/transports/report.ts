@@ -1,6 +1,8 @@
 import type { ApplicationError } from "../core/application-error.js";
 import { amend } from "../core/copy.js";
+import { SENSITIVE } from "../core/definition.js";
 import type { Severity } from "../core/description.js";
+import { mask } from "../core/mask.js";
 import type { Exchange } from "./exchange.js";
 import { logLine } from "./log.js";
 import type { BoundaryOptions, ErrorReport } from "./options.js";
@@ -21,7 +23,7 @@ export function report<R>(failure: Failure, exchange: Exchange<R>, options: Boun
   if (!options.onError && status < 500 && severity !== "error" && severity !== "critical") return;
 
   const record: ErrorReport = {
-    error: error.correlationId ? error : amend(error, { correlationId }),
+    error: reported(error, correlationId),
     thrown,
     severity,
     status,
@@ -34,6 +36,13 @@ export function report<R>(failure: Failure, exchange: Exchange<R>, options: Boun
   Object.defineProperty(record, "thrown", { enumerable: false });
   if (options.onError) callHook(() => options.onError?.(record, exchange.request), record, options);
   else writeLog(record, options);
+}
+
+function reported(error: ApplicationError, correlationId: string): ApplicationError {
+  if (!error[SENSITIVE]) return error.correlationId ? error : amend(error, { correlationId });
+  // A logger without a serializer calls `toJSON`, which on the error itself writes for the caller.
+  const stamped = amend(error, { correlationId });
+  return Object.defineProperty(amend(stamped, {}), "toJSON", { value: () => mask(stamped.toJSON()) });
 }
 
 function callHook(hook: () => unknown, record: ErrorReport, options: BoundaryOptions<never>): void {

@@ -4,6 +4,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import pino from "pino";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { createBoundary } from "../boundary.js";
 import { readStatus, writeStatus } from "../formats/rpc-status.js";
 import { fromResponse, toResponse } from "../http.js";
 import { decode, encode, find, formatError, InternalError, wrap } from "../index.js";
@@ -34,6 +35,14 @@ function logsOf(error: unknown): string {
   const serializers = { err: serializeError, error: serializeError };
   toResponse(error, { onError: (report) => pino({ serializers }, sink).info(report) });
   toResponse(error, { onError: (report) => sink.write(inspect(report, { depth: null })) });
+  createBoundary({ map: () => new InternalError("mapped") }).answer(error);
+  createBoundary({
+    onError(report) {
+      pino({}, sink).info(report);
+      pino({}, sink).error({ err: report.thrown });
+      sink.write(JSON.stringify(report) + inspect(report.thrown, { depth: null }));
+    },
+  }).answer(error);
   pino({}, sink).error(error);
   pino({ serializers: { err: pino.stdSerializers.errWithCause } }, sink).error(error);
   const stream = new PassThrough();
@@ -52,6 +61,7 @@ it("a sensitive value is in no log, in any cause, with or without the catalog", 
     (error) => new Error("failed", { cause: error }),
     (error) => Object.assign(new Error("failed", { cause: error }), { code: "E_OWN" }),
     (error) => new AggregateError([new Error("other"), error], "some failed"),
+    (error) => new AggregateError([error, error], "both failed"),
     (error) => new InternalError("failed", { causes: [new Error("other"), error] }),
     (error) => Object.assign(new InternalError("failed"), { cause: error }),
     (error) => decode(encode(error)),
@@ -65,6 +75,28 @@ it("a sensitive value is in no log, in any cause, with or without the catalog", 
     expect(encode(error)).toContain(MARKER);
   });
   fc.assert(property, runs);
+});
+
+it("a report's error still gives its value to code, and to a peer", () => {
+  const onError = vi.fn();
+  const { description } = createBoundary({ onError }).answer(refused());
+  const [{ error }] = onError.mock.lastCall;
+  expect(error).toBeInstanceOf(HolderRefusedError);
+  expect([error.details.holder, description.details.holder]).toEqual([MARKER, MARKER]);
+  expect(encode(error)).toContain(MARKER);
+});
+
+it.each(FORMATS)("a body in the format %s is cut where a foreign error has it as a field", async (format) => {
+  const long = new HolderRefusedError({ orderId: "kept", holder: MARKER.repeat(400) });
+  for (const error of [refused(), long]) {
+    const body = await toResponse(error, { ...quiet, format }).text();
+    const failure = Object.assign(new Error("failed"), { body, query: '{"details":1}' });
+    expect(formatError(failure)).not.toContain(MARKER);
+    expect(serializeError(failure).context).toEqual({
+      body: expect.stringMatching(/^\{".*\[redacted\]$/),
+      query: '{"details":1}',
+    });
+  }
 });
 
 it("printing leaves the error as it is", () => {
