@@ -22,7 +22,8 @@ describe("the manual's TypeScript", () => {
   afterAll(() => rmSync(folder, { recursive: true }));
 
   it("is all marked to be run or compiled", () => {
-    expect(docExamples("ts").map(({ place }) => place)).toEqual([]);
+    // tests/openapi-client compiles those marked "openapi", beside the client that they need.
+    expect(docExamples("ts(?! (?:run|check|openapi)$)[^\\n]*").map(({ place }) => place)).toEqual([]);
   });
 
   it("compiles", async () => {

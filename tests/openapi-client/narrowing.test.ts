@@ -5,8 +5,9 @@ import { expect, test } from "vitest";
 import { PAYMENTS } from "../../catalog/testing/catalog.js";
 import { scratchFolder } from "../../catalog/testing/folder.js";
 import { openapi } from "../../codegen/targets/openapi/target.js";
-import { manualBlock, manualFiles } from "../../codegen/targets/openapi/testing/manual.js";
+import { manualFiles } from "../../codegen/targets/openapi/testing/manual.js";
 import { rendered } from "../../codegen/targets/reference/testing/catalogs.js";
+import { docExamples } from "../testing/doc-examples.js";
 
 const installed = (path) => join(import.meta.dirname, "node_modules", path);
 
@@ -42,7 +43,9 @@ export async function main() {\n${program}\n}`,
 }
 
 test("the manual's client narrows details by code", async () => {
-  const program = `${manualBlock("const { error }")}
+  const examples = docExamples("ts openapi");
+  expect(examples).not.toEqual([]);
+  const program = `${examples.map(({ code }) => code).join("")}
 // @ts-expect-error Another error's detail.
 if (error?.code === "ORDER_LOCKED") console.log(error.details.reason.length);`;
   expect(compiled(await manualFiles(), program)).toBe("");

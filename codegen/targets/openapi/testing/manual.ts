@@ -4,7 +4,7 @@ import { rendered, SHOP } from "../../reference/testing/catalogs.js";
 import { openapi } from "../target.js";
 
 /** The first block of the manual's page that starts so. */
-export function manualBlock(start: string): string {
+function manualBlock(start: string): string {
   const blocks = [...readFileSync("docs/openapi.md", "utf8").matchAll(/```\w+\n(.*?)```/gs)];
   return blocks.find(([, text]) => text?.startsWith(start))?.[1] ?? "";
 }
