@@ -3,7 +3,7 @@ import { appendFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { packagePath } from "./package-path.js";
+import { packagePath } from "../codegen/package-path.js";
 import { scriptedTestee } from "./testing/script.js";
 
 const CATALOG = `domain: orders

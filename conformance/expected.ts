@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import type { Domain, Entry } from "../catalog/model.js";
-import { packagePath } from "./package-path.js";
+import { packagePath } from "../codegen/package-path.js";
 import { recordsOf } from "./record.js";
 
 type Members = Record<string, unknown>;

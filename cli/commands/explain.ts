@@ -25,7 +25,7 @@ export function register(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(async (input: string, { catalog, config }: { catalog?: string[]; config?: string }) => {
       const { explain } = await import("../../tools/explain/explain.js");
-      const { packagePath } = await import("../../conformance/package-path.js");
+      const { packagePath } = await import("../../codegen/package-path.js");
       if (input === "-" && process.stdin.isTTY) process.stderr.write("Paste the error, then press Ctrl-D.\n");
       const text = await explain(input, {
         catalogs: catalog,

@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Domain } from "../../catalog/model.js";
+import { packagePath } from "../../codegen/package-path.js";
 import { namesOf, packageName } from "../../codegen/targets/go/names.js";
 import { go as target } from "../../codegen/targets/go/target.js";
 import { categories } from "../../runtimes/ts/core/category.js";
-import { packagePath } from "../package-path.js";
 import { type Language, MissingToolchainError } from "./language.js";
 
 const NEEDS_GO =

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
+import { packagePath } from "../../codegen/package-path.js";
 import { python as target } from "../../codegen/targets/python/target.js";
-import { packagePath } from "../package-path.js";
 import type { Language } from "./language.js";
 import { pythonWithProtobuf } from "./python-venv.js";
 

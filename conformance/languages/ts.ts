@@ -1,8 +1,8 @@
 import { mkdir, readdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { transform } from "sucrase";
+import { packagePath } from "../../codegen/package-path.js";
 import { ts as target } from "../../codegen/targets/ts/target.js";
-import { packagePath } from "../package-path.js";
 import type { Language } from "./language.js";
 
 /** Needs nothing but the Node.js that runs errwire: the types are stripped, so no compiler has to be installed. */

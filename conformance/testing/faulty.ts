@@ -1,9 +1,9 @@
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packagePath } from "../../codegen/package-path.js";
 import type { Language } from "../languages/language.js";
 import { ts } from "../languages/ts.js";
-import { packagePath } from "../package-path.js";
 
 /** The TypeScript testee over a runtime whose exports `overrides` replaces. That code sees the true ones as `real`. */
 export function withFaultyRuntime(overrides: string, name = "faulty"): Language {

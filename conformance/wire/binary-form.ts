@@ -1,7 +1,7 @@
 // The binary form through protobufjs, which shares no code with any runtime.
 import { readFileSync } from "node:fs";
 import protobuf from "protobufjs";
-import { packagePath } from "../package-path.js";
+import { packagePath } from "../../codegen/package-path.js";
 import { isRecord, mapValues, recordsOf } from "../record.js";
 
 // protobufjs stops at 100 nested messages. 64 causes and 32 levels in a value need 161, and cases go past both.

@@ -1,8 +1,8 @@
 // Reads what a testee wrote, and holds it to the rules that every written description follows.
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
+import { packagePath } from "../../codegen/package-path.js";
 import { differences } from "../differences.js";
-import { packagePath } from "../package-path.js";
 import type { Form } from "../protocol.js";
 import { isRecord, recordsOf } from "../record.js";
 import { readBinary } from "./binary-form.js";

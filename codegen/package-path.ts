@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-// This module runs from conformance/ in a checkout, and from a chunk under dist/ in the package.
+// This module runs from codegen/ in a checkout, and from a chunk under dist/ in the package.
 function findRoot(folder: string): string {
   if (existsSync(join(folder, "schema/categories.yaml"))) return folder;
   if (dirname(folder) === folder) throw new Error("The errwire package has no schema folder. Install it again.");
