@@ -8,6 +8,11 @@ import { toolchain } from "./toolchain.js";
 
 const root = resolve(import.meta.dirname, "..");
 
+// An adapter's own module requires the lowest version of its framework. The twins require the newest, so the adapters'
+// tests run there again.
+const TWINS = "tests/twins/go";
+const ADAPTERS = ["errwire/errwiregrpc"];
+
 function run(module: string, program: string, ...args: string[]): boolean {
   // gofmt lists the files that it would change, and succeeds all the same.
   const lists = program === "gofmt";
@@ -22,7 +27,7 @@ function run(module: string, program: string, ...args: string[]): boolean {
 }
 
 const tasks = new Map<string, (module: string) => boolean[]>([
-  ["test", (module) => [run(module, "go", "test", "-race", "./...")]],
+  ["test", (module) => [run(module, "go", "test", "-race", "./...", ...(module === TWINS ? ADAPTERS : []))]],
   [
     "lint",
     (module) => [

@@ -6,6 +6,7 @@ import { docExamples } from "../testing/doc-examples.js";
 import { emptyFolder, install, pack, ROOT, run } from "../testing/user-project.js";
 
 const PAGE = readFileSync(join(ROOT, "docs/go.md"), "utf8");
+const WITH_FRAMEWORKS = /^docs\/go-(recipes|frameworks)\.md/;
 
 /** The page's command that starts so, as its words. */
 function command(start: string): [string, ...string[]] {
@@ -32,25 +33,46 @@ describe.runIf(toolchain("go", "the Go manual and the packed Go runtime"))("a Go
   });
   afterAll(() => rmSync(home, { recursive: true, force: true }));
 
-  test.each(["./node_modules", "../errwire"])("runs the manual's examples with the runtime in %s", async (place) => {
-    const examples = [...docExamples("go run"), ...docExamples("go check")];
+  /** Compiles the examples of some pages in a new module, and runs those that say what they print. */
+  async function tryExamples(isChosen: (place: string) => boolean, setUp: () => Promise<unknown>) {
+    const chosen = (fence: string) => docExamples(fence).filter(({ place }) => isChosen(place));
+    const examples = [...chosen("go run"), ...chosen("go check")];
     expect(examples.length).toBeGreaterThan(3);
+    for (const name of ["go.mod", "go.sum", "examples"]) rmSync(join(project, name), { force: true, recursive: true });
     for (const [at, { code }] of examples.entries()) {
-      mkdirSync(join(project, `example${at}`), { recursive: true });
-      writeFileSync(join(project, `example${at}/main.go`), code);
+      mkdirSync(join(project, `examples/${at}`), { recursive: true });
+      writeFileSync(join(project, `examples/${at}/main.go`), code);
     }
-    for (const name of ["go.mod", "go.sum"]) rmSync(join(project, name), { force: true });
     await run(project, "go", "mod", "init", "example.com/shop");
-    await run(project, ...command(`go mod edit -require=errwire@v0.0.0 -replace=errwire=${place}`));
+    await setUp();
     await run(project, ...command("go mod tidy"));
 
-    const folders = examples.map((_, at) => `./example${at}`);
-    expect(await run(project, "gofmt", "-l", ...folders)).toBe("");
+    expect(await run(project, "gofmt", "-l", "examples")).toBe("");
     await run(project, "go", "vet", "./...");
-    for (const [at, { output, place }] of docExamples("go run").entries()) {
-      expect(await run(project, "go", "run", `./example${at}`), place).toBe(output);
+    for (const [at, { output, place }] of chosen("go run").entries()) {
+      expect(await run(project, "go", "run", `./examples/${at}`), place).toBe(output);
     }
-  });
+  }
+
+  const addRuntime = (place: string) =>
+    run(project, ...command(`go mod edit -require=errwire@v0.0.0 -replace=errwire=${place}`));
+
+  test.each(["./node_modules", "../errwire"])("runs the manual's examples with the runtime in %s", (place) =>
+    tryExamples(
+      (page) => !WITH_FRAMEWORKS.test(page),
+      () => addRuntime(place),
+    ),
+  );
+
+  test("runs the examples that need frameworks, at the versions that the twins pin", () =>
+    tryExamples(
+      (page) => WITH_FRAMEWORKS.test(page),
+      async () => {
+        const pins = readFileSync(join(ROOT, "tests/twins/go/go.mod"), "utf8").matchAll(/^\t(\w+\.\S+) (v\S+)/gm);
+        await run(project, "go", "mod", "edit", ...[...pins].map(([, name, version]) => `-require=${name}@${version}`));
+        await addRuntime("./node_modules");
+      },
+    ));
 
   test("verifies a catalog between TypeScript and Go, from the packed package", async () => {
     await run(project, "npx", "errwire", "generate");

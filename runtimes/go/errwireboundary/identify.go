@@ -32,7 +32,7 @@ func (b *Boundary) identify(ctx context.Context, err error, request Request) *fa
 		err = errwire.New(errwire.Internal, "The boundary was given a nil error.")
 	}
 	f := &failure{ctx: Correlate(ctx, request), request: request}
-	err, original := unpack(err)
+	original, err := unpack(err)
 	f.thrown = err
 	if recovered, ok := err.(panicked); ok {
 		err = recovered.ApplicationError
@@ -43,7 +43,7 @@ func (b *Boundary) identify(ctx context.Context, err error, request Request) *fa
 	if replacement, mapFailure := b.mapped(err); replacement == nil {
 		further = mapFailure
 	} else {
-		answering, chosen = unpack(replacement)
+		chosen, answering = unpack(replacement)
 		if boundary.Holds(answering, func(held error) bool { return held == err }) {
 			chosen = cmp.Or(chosen, original)
 		} else if len(errwire.ToApplicationError(answering).Causes) == 0 {
@@ -60,12 +60,12 @@ func (b *Boundary) identify(ctx context.Context, err error, request Request) *fa
 }
 
 // unpack takes off the StatusError that an adapter put around an error, and finds one that lies deeper.
-func unpack(err error) (error, *StatusError) {
+func unpack(err error) (*StatusError, error) {
 	status, _ := boundary.Find[*StatusError](err)
 	if status != nil && status.Err != nil && err == error(status) {
-		return status.Err, status
+		return status, status.Err
 	}
-	return err, status
+	return status, err
 }
 
 func (b *Boundary) mapped(err error) (replacement, failure error) {
