@@ -39,8 +39,8 @@ function readWithinLimit(path: string): Buffer | undefined {
   }
 }
 
-/** Reads and decodes a user's file. What goes wrong is added to `findings`. */
-export function readSource(path: string, cwd: string, findings: Finding[]): Source | undefined {
+/** Reads a user's file. What goes wrong is added to `findings`. */
+export function readBytes(path: string, cwd: string, findings: Finding[]): Buffer | undefined {
   const file = displayPath(path, cwd);
   let bytes: Buffer | undefined;
   try {
@@ -61,8 +61,15 @@ export function readSource(path: string, cwd: string, findings: Finding[]): Sour
       message,
       remedy: "split it: several files may share a domain",
     });
-    return undefined;
   }
+  return bytes;
+}
+
+/** Reads and decodes a user's file. What goes wrong is added to `findings`. */
+export function readSource(path: string, cwd: string, findings: Finding[]): Source | undefined {
+  const bytes = readBytes(path, cwd, findings);
+  if (bytes === undefined) return undefined;
+  const file = displayPath(path, cwd);
   const decoded = decodeText(bytes, file);
   findings.push(...decoded.findings);
   return decoded.text === undefined ? undefined : { file, text: decoded.text };

@@ -10,6 +10,10 @@ export interface Decoded {
 // Bytes 0x80 to 0x9f. Some versions of Node decode Windows-1252 as Latin-1, which has controls there.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+export function decodeWindows1252(bytes: Buffer): string {
+  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+
 function utf16Order(bytes: Buffer): "le" | "be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "be";
@@ -21,7 +25,7 @@ function utf16Order(bytes: Buffer): "le" | "be" | undefined {
   return odd > even ? "le" : "be";
 }
 
-function placeOf(file: string, text: string, offset: number): Finding["place"] {
+export function placeOf(file: string, text: string, offset: number): Finding["place"] {
   const before = text.slice(0, offset).split(/\r\n?|\n/);
   const start = before.at(-1) ?? "";
   const lineText =
@@ -55,9 +59,7 @@ export function decodeText(bytes: Buffer, file: string): Decoded {
   if (/[\x80-\ufffc]/.test(utf8)) {
     return refuse("the file mixes UTF-8 with another encoding", placeOf(file, utf8, utf8.indexOf("\ufffd")));
   }
-  const text = bytes
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+  const text = decodeWindows1252(bytes);
   return accept(text, {
     severity: "warning",
     rule: "encoding",

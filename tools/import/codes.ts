@@ -8,11 +8,13 @@ export function isCode(text: string): boolean {
 }
 
 function content(entry: DraftEntry): string {
-  return JSON.stringify(entry, (key, value) => (key === "at" ? undefined : value instanceof Map ? [...value] : value));
+  return JSON.stringify(entry, (key, value) =>
+    key === "at" || key === "markdown" ? undefined : value instanceof Map ? [...value] : value,
+  );
 }
 
 /** A code is never changed, since clients match on it. One that a catalog cannot hold stops the import. */
-export function distinctEntries(document: Document, entries: readonly DraftEntry[]): DraftEntry[] {
+export function distinctEntries(document: Document, entries: readonly DraftEntry[], keepFirst: boolean): DraftEntry[] {
   const byCode = new Map<string, DraftEntry>();
   for (const entry of entries) {
     const { text, at } = entry.code;
@@ -25,8 +27,12 @@ export function distinctEntries(document: Document, entries: readonly DraftEntry
     } else if (content(first) === content(entry)) {
       const message = `${text} repeats line ${document.place(first.code.at).line}, and is imported once`;
       document.warn("repeated-entry", at, message, "");
+    } else if (keepFirst) {
+      const message = `${text} is on line ${document.place(first.code.at).line} too, and this other meaning is left out`;
+      document.warn("row-skipped", at, message, "add to the catalog what only this one says");
     } else {
-      document.error("duplicate-code", at, `${text} stands for two errors`, "remove or rename one", first.code.at);
+      const remedy = "remove or rename one, or give --keep-first";
+      document.error("duplicate-code", at, `${text} stands for two errors`, remedy, first.code.at);
     }
   }
   return [...byCode.values()];

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { damaged, FUZZ, textOf } from "../../catalog/testing/fuzz.js";
-import { CONJURE, imported, PROTO, SHEET } from "./testing/imported.js";
+import { CONJURE, imported, JSON_LIST, PAGE, PROPERTIES, PROTO, SHEET, YAML_MAP } from "./testing/imported.js";
 
 const rows = (...lines: string[]) => imported("a.csv", ["code,status,message", ...lines].join("\n"));
 
@@ -32,6 +32,12 @@ test("a repeated row is imported once, and a code that cannot be kept stops the 
     "3 duplicate-code",
     "4 invalid-name",
   ]);
+});
+
+test("--keep-first imports the first of two meanings, and reports the other", async () => {
+  const { entries, found } = await imported("a.csv", "code,message\nA1,a\nA1,b\n", { keepFirst: true });
+  expect(entries).toMatchObject([{ message: "a" }]);
+  expect(found).toContain("3 row-skipped");
 });
 
 test.each([
@@ -77,7 +83,7 @@ test("a routine warning is given once, with every line", async () => {
 });
 
 test("wrong flags are wrong usage", async () => {
-  await expect(imported("a.md", SHEET)).rejects.toThrow("give --from one of: csv, proto, conjure");
+  await expect(imported("a.list", SHEET)).rejects.toThrow("give --from one of: csv, proto, conjure");
   await expect(imported("a.csv", SHEET, { domain: "errwire" })).rejects.toThrow("cannot be a domain");
   await expect(imported("a.csv", SHEET, { enums: ["E"] })).rejects.toThrow("--enum is for .proto files");
 });
@@ -86,6 +92,10 @@ test.each([
   ["a.csv", SHEET],
   ["a.proto", PROTO],
   ["a.yml", CONJURE],
+  ["a.md", PAGE],
+  ["a.json", JSON_LIST],
+  ["a.yaml", YAML_MAP],
+  ["a.properties", PROPERTIES],
 ])("a damaged %s gives a finding with a place, or a catalog that lints", async (file, sample) => {
   const property = fc.asyncProperty(damaged([sample]), async (text) => {
     const { findings } = await imported(file, text, {});

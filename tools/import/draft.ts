@@ -41,11 +41,17 @@ export interface DraftEntry {
   readonly severity?: string | undefined;
   readonly deprecated?: string | undefined;
   readonly aliases?: readonly string[];
+  /** What else its row says. Two rows that differ only here are still two errors. */
+  readonly unread?: readonly string[];
 }
 
 export interface Draft {
   /** What the file calls itself, to name the domain after. */
   readonly domain?: Given | undefined;
+  /** The same, by the name of its file, where that is not all of the name. */
+  readonly stem?: string;
+  /** Any `{1}` is a placeholder, also without a `{0}` beside it. */
+  readonly numbered?: boolean;
   readonly description?: string | undefined;
   readonly locale?: string | undefined;
   readonly types?: readonly DraftType[];
@@ -54,11 +60,13 @@ export interface Draft {
   readonly reading?: string;
 }
 
-/** The flags that belong to one format. */
+/** The flags that say how to read a file. */
 export interface Choices {
-  /** Each is `KEY=HEADING`. */
+  /** Each is `KEY=HEADING` or `KEY=NUMBER`. */
   readonly columns?: readonly string[] | undefined;
+  readonly tables?: readonly string[] | undefined;
   readonly enums?: readonly string[] | undefined;
+  readonly encoding?: string | undefined;
 }
 
 export const FILE_START: Span = { start: 0, end: 1 };

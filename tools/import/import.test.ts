@@ -4,7 +4,8 @@ import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { listFiles, scratchFolder } from "../../catalog/testing/folder.js";
 import { importFile } from "./import.js";
-import { CONJURE, imported, PROTO, SHEET } from "./testing/imported.js";
+import { CONJURE, imported, JSON_LIST, PAGE, PROPERTIES, PROTO, SHEET, YAML_MAP } from "./testing/imported.js";
+import { ROWS, workbook } from "./testing/workbook.js";
 
 const COMMAND = resolve("dist/cli/errwire.js");
 
@@ -21,7 +22,16 @@ test("without --out, the catalog goes to stdout and the report to stderr", async
 });
 
 test("what each format gives passes lint and verify", () => {
-  const files = { "a.csv": SHEET, "b.proto": PROTO, "c.yml": CONJURE };
+  const files = {
+    "a.csv": SHEET,
+    "b.proto": PROTO,
+    "c.yml": CONJURE,
+    "d.md": PAGE,
+    "e.json": JSON_LIST,
+    "f.yaml": YAML_MAP,
+    "g.properties": PROPERTIES,
+    "h.xlsx": workbook({ Errors: ROWS }),
+  };
   const cwd = scratchFolder(files);
   for (const file of Object.keys(files)) {
     const domain = file.charAt(0);
@@ -29,15 +39,32 @@ test("what each format gives passes lint and verify", () => {
     expect(stdout).toContain(`wrote ${domain}.errors.yaml`);
   }
   expect(errwire(cwd, "generate").status).toBe(0);
-  expect(errwire(cwd, "verify").stdout).toContain("6 of 6 codes verified");
+  expect(errwire(cwd, "verify").stdout).toContain("16 of 16 codes verified");
 });
 
-test.each([
-  ["UTF-16", Buffer.from(`\ufeff${SHEET}`, "utf16le")],
-  ["Windows-1252", Buffer.from(SHEET, "latin1")],
-])("a sheet in %s gives the same catalog", async (_, bytes) => {
-  const { text } = await importFile({ file: "shop.csv", cwd: scratchFolder({ "shop.csv": bytes }) });
+const SAVED: Record<string, (text: string) => Buffer> = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a mark and CRLF": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`),
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "big-endian UTF-16 with CRLF": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le").swap16(),
+  "Windows-1252": (text) => Buffer.from(text, "latin1"),
+};
+
+test.each(
+  Object.entries({ csv: SHEET, md: PAGE, json: JSON_LIST, yaml: YAML_MAP, properties: PROPERTIES }).flatMap(
+    ([extension, sample]) =>
+      Object.entries(SAVED).map(([how, save]) => [`shop.${extension}`, how, save(sample)] as const),
+  ),
+)("%s in %s gives the same catalog", async (file, _, bytes) => {
+  const { text } = await importFile({ file, cwd: scratchFolder({ [file]: bytes }) });
   expect(text).toBe((await imported("a.csv", SHEET)).text);
+});
+
+test("the flags for encodings, columns and tables reach the readers", () => {
+  const cwd = scratchFolder({ "a.csv": Buffer.from("E1;\xcd\xe5\xf2", "latin1"), "a.md": PAGE });
+  const columns = ["--column", "code=1", "--column", "message=2"];
+  expect(errwire(cwd, "import", "a.csv", "--encoding", "cp1251", ...columns).stdout).toContain("message: Нет");
+  expect(errwire(cwd, "import", "a.md", "--table", "limits").stderr).toContain("Imported 1 code ");
 });
 
 test("--out never overwrites, and a failed import writes nothing", async () => {

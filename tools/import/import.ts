@@ -1,13 +1,14 @@
-import { existsSync, lstatSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { countFindings, type Finding } from "../../catalog/finding.js";
-import { displayPath, readSource } from "../../catalog/reader/source.js";
+import { displayPath, readBytes } from "../../catalog/reader/source.js";
 import { systemReason } from "../../catalog/system-error.js";
 import { quote } from "../../catalog/text/printable.js";
 import { UsageError } from "../../catalog/usage-error.js";
 import type { Outcome } from "../../codegen/generate.js";
 import { replaceFiles } from "../../codegen/output/replace.js";
 import { type ConvertOptions, convert } from "./convert.js";
+import type { Input } from "./input.js";
 
 export interface ImportOptions extends ConvertOptions {
   readonly file: string;
@@ -31,9 +32,6 @@ function isTaken(path: string): boolean {
 
 function checkArguments({ file, out, cwd }: ImportOptions): void {
   if (!existsSync(resolve(cwd, file))) throw new UsageError(`there is no file at ${quote(file)}`);
-  if (/\.(?:xls[xmb]?|ods|numbers)$/i.test(file)) {
-    throw new UsageError(`${quote(file)} is a workbook; save the sheet as CSV, and import that`);
-  }
   if (out !== undefined && /^$|[/\\]$|\.json$/i.test(out)) {
     throw new UsageError("--out needs the name of a YAML file, such as orders.errors.yaml");
   }
@@ -50,12 +48,32 @@ function save(path: string, text: string, cwd: string): Finding[] {
   return failed ? [{ severity: "error", rule: "unwritable-file", message }] : [];
 }
 
+function namesIn(folder: string, cwd: string, findings: Finding[]): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    const message = `${displayPath(folder, cwd)} cannot be searched for translations: ${systemReason(error)}`;
+    findings.push({ severity: "warning", rule: "unreadable-file", message });
+    return [];
+  }
+}
+
+function openInput(path: string, cwd: string, findings: Finding[]): Input | undefined {
+  const bytes = readBytes(path, cwd, findings);
+  const folder = dirname(path);
+  const neighbours: Input["neighbours"] = (isWanted, met) =>
+    namesIn(folder, cwd, met)
+      .filter(isWanted)
+      .flatMap((name) => openInput(join(folder, name), cwd, met) ?? []);
+  return bytes && { file: displayPath(path, cwd), bytes, neighbours };
+}
+
 export async function importFile(options: ImportOptions): Promise<Imported> {
   const { file, out, cwd } = options;
   checkArguments(options);
   const read: Finding[] = [];
-  const source = readSource(file, cwd, read);
-  const { catalog, findings: met } = source ? await convert(source, options) : { catalog: undefined, findings: [] };
+  const input = openInput(resolve(cwd, file), cwd, read);
+  const { catalog, findings: met } = input ? await convert(input, options) : { catalog: undefined, findings: [] };
   const refused = catalog && out !== undefined ? save(resolve(cwd, out), catalog.text, cwd) : [];
   const findings = refused.length > 0 ? refused : [...read, ...met];
   const found = findings.length > 0 && `Found ${countFindings(findings)}.`;

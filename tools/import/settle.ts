@@ -26,7 +26,14 @@ export interface Settled {
   readonly entries: readonly SettledEntry[];
 }
 
-const FILLER = /^(?:errors?|err|codes?|reasons?|list|api|v\d+(?:(?:alpha|beta)\d*)?)$/;
+/** The flags that hold for every format. */
+export interface Preferences {
+  readonly domain?: string | undefined;
+  /** Of two entries with one code, the later is reported and left out, where it would stop the import. */
+  readonly keepFirst?: boolean | undefined;
+}
+
+const FILLER = /^(?:errors?|err|codes?|reasons?|messages?|list|api|v\d+(?:(?:alpha|beta)\d*)?)$/;
 
 /** Japanese is first, since it is written with Han characters too. */
 const SCRIPTS: readonly [RegExp, string][] = [
@@ -39,8 +46,8 @@ export function isDomain(name: string): boolean {
   return /^[A-Za-z][A-Za-z0-9_.-]{0,127}$/.test(name) && fold(name) !== "errwire";
 }
 
-function guessDomain(document: Document, { domain: own }: Draft): string {
-  const stem = basename(document.file).replace(/\.[^.]*$/, "");
+function guessDomain(document: Document, draft: Draft): string {
+  const { domain: own, stem = basename(document.file).replace(/\.[^.]*$/, "") } = draft;
   const candidates = [own?.text ?? "", stem].map((text) =>
     words(text.normalize("NFD").replace(/\p{M}/gu, ""))
       .filter((word) => !FILLER.test(word))
@@ -57,19 +64,21 @@ function guessLocale(document: Document, entries: readonly DraftEntry[]): string
   const foreign = messages.filter(({ text }) => /(?!\p{sc=Latin})\p{L}/u.test(text));
   const [first] = foreign;
   if (first === undefined || foreign.length * 2 <= messages.length) return "en";
-  const locale = SCRIPTS.find(([script]) => foreign.some(({ text }) => script.test(text)))?.[1] ?? "en";
+  const likely = SCRIPTS.find(([script]) => foreign.some(({ text }) => script.test(text)))?.[1] ?? "en";
+  // Under the tag of a translation, the messages would be replaced by it.
+  const locale = entries.some(({ translations }) => translations?.has(likely)) ? "und" : likely;
   const message = `most messages are not in the Latin script, and their language is taken to be ${locale}`;
   document.warn("locale-guessed", first.at, message, 'check "locale:"');
   return locale;
 }
 
-function settleEntry(document: Document, draft: DraftEntry, name: string | undefined): SettledEntry {
+function settleEntry(document: Document, draft: DraftEntry, name: string | undefined, numbered = false): SettledEntry {
   const { code, message, translations = [], details } = draft;
   if (message === undefined) {
     const said = `${code.text} has no message, so its category's default stands in`;
     document.warn("no-message", code.at, said, "write one");
   }
-  const templates = new Templates(document, code.text, details);
+  const templates = new Templates(document, code.text, details, numbered);
   return {
     draft,
     name: name === className(code.text) ? undefined : name,
@@ -82,14 +91,14 @@ function settleEntry(document: Document, draft: DraftEntry, name: string | undef
 }
 
 /** Makes every choice that the source leaves open, and reports each. */
-export function settle(document: Document, draft: Draft, domain: string | undefined): Settled {
-  const entries = distinctEntries(document, draft.entries);
+export function settle(document: Document, draft: Draft, { domain, keepFirst = false }: Preferences): Settled {
+  const entries = distinctEntries(document, draft.entries, keepFirst);
   const names = classNames(document, entries);
   return {
     domain: domain ?? guessDomain(document, draft),
     description: draft.description,
     locale: draft.locale ?? guessLocale(document, entries),
     types: draft.types ?? [],
-    entries: entries.map((entry, index) => settleEntry(document, entry, names[index])),
+    entries: entries.map((entry, index) => settleEntry(document, entry, names[index], draft.numbered)),
   };
 }

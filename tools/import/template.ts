@@ -36,10 +36,12 @@ export class Templates {
   readonly #document: Document;
   readonly #code: string;
   readonly #declared: boolean;
+  readonly #numbered: boolean;
   /** By identifier, since a catalog cannot hold both `userId` and `user_id`. */
   readonly #fields = new Map<string, DraftField>();
 
-  constructor(document: Document, code: string, declared: readonly DraftField[] | undefined) {
+  constructor(document: Document, code: string, declared: readonly DraftField[] | undefined, numbered: boolean) {
+    this.#numbered = numbered;
     this.#document = document;
     this.#code = code;
     this.#declared = declared !== undefined;
@@ -55,7 +57,7 @@ export class Templates {
     const warn = (rule: string, piece: string, message: string, remedy: string) =>
       this.#document.warn(rule, this.#document.within(at, piece), message, remedy);
     // Positions count from zero, so a lone {3} is rather a part of a pattern.
-    const positional = /\{0[},]/.test(text);
+    const positional = this.#numbered || /\{0[},]/.test(text);
     let escaped = false;
     const template = text.replace(PLACEHOLDER, (whole, ...groups: unknown[]) => {
       const typed = nameIn(groups);

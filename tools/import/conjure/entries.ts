@@ -4,8 +4,10 @@ import { parseYaml } from "../../../catalog/reader/yaml.js";
 import { quote } from "../../../catalog/text/printable.js";
 import { suggestOrList } from "../../../catalog/text/suggest.js";
 import { className, fold, pascalCase } from "../../../catalog/text/words.js";
+import { UsageError } from "../../../catalog/usage-error.js";
 import { fromDocumentation } from "../documentation.js";
-import { type Draft, type DraftEntry, type DraftField, FILE_START } from "../draft.js";
+import { type Choices, type Draft, type DraftEntry, type DraftField, FILE_START } from "../draft.js";
+import { kindOfData, reportKind } from "../other-kinds.js";
 import { member, pairsOf, textOf } from "./tree.js";
 import { ConjureTypes, FIELD_NAME, typeOf } from "./types.js";
 
@@ -114,15 +116,21 @@ function readError(document: Document, { key, value }: Pair, types: ConjureTypes
   ];
 }
 
-export function readConjure(document: Document): Draft | undefined {
+export function readConjure(document: Document, choices: Choices): Draft | undefined {
   const root = parseYaml(document);
-  if (root === undefined) return undefined;
+  return root && conjureDraft(document, root, choices);
+}
+
+export function conjureDraft(document: Document, root: Node, { columns }: Choices): Draft | undefined {
+  if (columns?.length) throw new UsageError("--column is not for a Conjure definition");
+  const kind = kindOfData(root);
+  if (kind !== undefined) return reportKind(document, kind);
   const types = member(root, "types");
   const definitions = member(types, "definitions");
   const blocks = pairsOf(definitions).filter(({ key }) => fold(key.text) === "errors");
   const errors = blocks.flatMap(({ value }) => pairsOf(value));
   if (errors.length === 0) {
-    const remedy = member(root, "domain") ? "this is a catalog already" : "check the keys and their indentation";
+    const remedy = "check the keys and their indentation";
     document.error("nothing-to-import", FILE_START, "there are no Conjure errors at types.definitions.errors", remedy);
     return undefined;
   }

@@ -24,6 +24,7 @@ test.each([
   ["a line that names the separator", `sep=;\n${SHEET.replace(/,(?! )/g, ";")}`],
   ["a title and empty rows", `Error codes,,,,\n\n${SHEET.replace("\n", "\n,,,,\n\n")}`],
   ["a mark and CRLF", `\ufeff${SHEET.replaceAll("\n", "\r\n")}`],
+  ["a Markdown fence", `\`\`\`csv\n${SHEET}\`\`\`\n`],
   ["a total", `${SHEET}Total,833,,,\n`],
   ["wide digits and an exponent", SHEET.replace("404", "４０４").replace("429", "4.29E+02")],
   ["spaces around cells", SHEET.replace(/,(?! )/g, " , ")],
@@ -79,6 +80,61 @@ test.each([
   ["an empty file", "", "1 nothing-to-import"],
 ])("%s stops the import at its line", async (_, text, finding) => {
   expect((await sheet(text)).found).toEqual([finding]);
+});
+
+test("headings that only hold a usual word are guessed, and a column of groups names no error", async () => {
+  const { entries, found } = await sheet("iCode,Class,Msg_String\n10,Orders,Missing\n11,Orders,Closed\n");
+  expect(entries).toMatchObject([
+    { code: "10", name: "E10Error", message: "Missing" },
+    { code: "11", name: "E11Error", message: "Closed" },
+  ]);
+  expect(found).toEqual(expect.arrayContaining(["1 column-guessed", "1 column-ignored"]));
+});
+
+test("under headings that tell nothing, constants are the codes and statuses the statuses", async () => {
+  const { entries } = await sheet("Token,Answer,Meaning\nNO_STOCK,409,Sold out\n");
+  expect(entries).toMatchObject([{ code: "NO_STOCK", status: 409, message: "Sold out" }]);
+});
+
+test("rows that differ only in a column that is left out are no repeats", async () => {
+  expect((await sheet("Nr,Class,Wording\n10,Orders,Missing\n11,Orders,Closed\n")).found).toEqual(["3 duplicate-code"]);
+});
+
+test.each([
+  ["E", "error", "2 value-guessed"],
+  ["High", undefined, "2 value-ignored"],
+])("260 rows with the severity %s give one warning", async (typed, severity, finding) => {
+  const rows = Array.from({ length: 260 }, (_, index) => `A${index},NotFound,Gone,${typed}\n`);
+  const { text, found, findings } = await sheet(`code,category,message,severity\n${rows.join("")}`);
+  expect(found).toEqual([finding]);
+  expect(findings[0]?.message).toContain("259 more places: lines 3-261");
+  expect(/severity: (\w+)/.exec(text ?? "")?.[1]).toBe(severity);
+});
+
+test.each([
+  ["commas", 'E1,404,Error\nE2,409,"Late, or twice"\n'],
+  ["semicolons", "E1;404;Error\nE2;409;Late, or twice\n"],
+  ["tabs", "E1\t404\tError\nE2\t409\tLate, or twice\n"],
+  ["unknown headings", 'Fault,Answer,Wording\nE1,404,Error\nE2,409,"Late, or twice"\n'],
+  ["known headings", 'Code,Status,Wording\nE1,404,Error\nE2,409,"Late, or twice"\n'],
+])("columns are chosen by number in a file with %s", async (_, text) => {
+  expect((await sheet(text, "code=1", "status=2", "message=3")).entries).toMatchObject([
+    { code: "E1", status: 404, message: "Error" },
+    { code: "E2", status: 409, message: "Late, or twice" },
+  ]);
+});
+
+test("a file without headings points to the numbers, and loses no part of a row", async () => {
+  const text = "E1,Broken\nE2,Invalid code\nE3,Gone\n";
+  expect((await sheet(text)).findings).toMatchObject([{ remedy: expect.stringContaining("--column code=1") }]);
+  expect((await sheet(text, "code=1")).found).toContain("1 column-ignored");
+  expect((await sheet(`${text}E4,Sorry, no\n`, "code=1", "message=2")).found).toEqual(["4 too-many-cells"]);
+  await expect(sheet(text, "code=3")).rejects.toThrow("line 1 has 2 columns");
+});
+
+test("columns that are headed by languages alone are the messages", async () => {
+  const [entry] = (await sheet("key,de,en,pt_BR\nA1,Weg,Gone,Sumiu\n")).entries;
+  expect([entry?.message, ...(entry?.translations ?? [])]).toEqual(["Gone", ["de", "Weg"], ["pt-BR", "Sumiu"]]);
 });
 
 test("a row without a code is reported", async () => {

@@ -1,33 +1,20 @@
 import { CsvError, parse } from "csv-parse/sync";
 import type { Document } from "../../../catalog/reader/document.js";
 import type { Span } from "../../../catalog/reader/node.js";
-import type { Given } from "../draft.js";
+import { filledCells, type Row, trimCell } from "../table/table.js";
 
-export interface Row {
-  /** Trimmed. */
-  readonly cells: readonly Given[];
-  readonly at: Span;
-}
-
-export interface Table {
+export interface Rows {
   /** Without the empty ones. */
   readonly rows: readonly Row[];
   /** The start of the row with a quote that is not closed. The rows end before it. */
   readonly broken: Span | undefined;
 }
 
-// Spreadsheets and web pages leave these around a text.
-const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff\s]/;
-
 function clean(parsed: string): string {
   // The parser keeps the quotes of a cell where a space follows the closing one.
   const cell = /^"(.*)" +$/s.exec(parsed)?.[1] ?? parsed;
-  let start = 0;
-  let end = cell.length;
-  while (start < end && INVISIBLE.test(cell.charAt(start))) start++;
-  while (start < end && INVISIBLE.test(cell.charAt(end - 1))) end--;
   // Exports write ="0017", so that a spreadsheet keeps the zeros.
-  return cell.slice(start, end).replace(/^="([^"]*)"$/, "$1");
+  return trimCell(cell).replace(/^="([^"]*)"$/, "$1");
 }
 
 function rowOf(document: Document, record: readonly string[], at: Span): Row {
@@ -50,7 +37,7 @@ function quotesMatch(raw: string, delimiter: string): boolean {
 }
 
 /** Splits the text into rows, or into the first `limit` of them. */
-export function readRows(document: Document, delimiter: string, limit = Number.MAX_SAFE_INTEGER): Table {
+export function readRows(document: Document, delimiter: string, limit = Number.MAX_SAFE_INTEGER): Rows {
   const bytes = Buffer.from(document.text);
   const rows: Row[] = [];
   let offset = 0;
@@ -62,7 +49,7 @@ export function readRows(document: Document, delimiter: string, limit = Number.M
     broken ||= record.some((cell) => cell.includes("\n")) && !quotesMatch(raw, delimiter);
     if (broken) return null;
     const row = rowOf(document, record, { start, end: start + raw.length });
-    if (row.cells.some(({ text }) => text !== "")) rows.push(row);
+    if (filledCells(row).length > 0) rows.push(row);
     offset = info.bytes;
     start += raw.length;
     return null;

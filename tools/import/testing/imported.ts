@@ -8,6 +8,42 @@ ORDER_NOT_FOUND,404,Order {orderId} was not found.,"Purged, or never placed",no
 0017,429,The café takes no more orders.,,yes
 `;
 
+/** The errors of SHEET, in each other format of a list. */
+export const PAGE = `# Errors
+
+| Code | HTTP Status | Message | Description | Retryable |
+| --- | :-: | --- | --- | --- |
+| \`ORDER_NOT_FOUND\` | 404 | Order {orderId} was not found. | Purged, or never placed | no |
+
+## Limits
+
+Status | Error code | Message
+--- | --- | ---
+\`429\` | **0017** | The café takes no more orders.
+`;
+
+export const JSON_LIST = `{ "errors": [
+  { "code": "ORDER_NOT_FOUND", "httpStatus": 404, "message": "Order {orderId} was not found.",
+    "description": "Purged, or never placed" },
+  { "code": "0017", "httpStatus": 429, "message": "The café takes no more orders." }
+] }
+`;
+
+export const YAML_MAP = `ORDER_NOT_FOUND:
+  status: 404
+  message: Order {orderId} was not found.
+  description: Purged, or never placed
+0017: { status: 429, message: The café takes no more orders. }
+`;
+
+export const PROPERTIES = `ORDER_NOT_FOUND.status = 404
+ORDER_NOT_FOUND.message = Order {orderId} \\
+    was not found.
+ORDER_NOT_FOUND.description = Purged, or never placed
+0017.status: 429
+0017.message: The café takes no more orders\\u002e
+`;
+
 export const PROTO = `syntax = "proto3";
 package shop.v1;
 import "errors/errors.proto";
@@ -42,8 +78,8 @@ export const CONJURE = `types:
 `;
 
 /** Imports a text, and reads the catalog back as `lint` does. `found` holds `line rule` for each finding. */
-export async function imported(file: string, text: string, options: ConvertOptions = { domain: "shop" }) {
-  const { catalog, findings } = await convert({ file, text }, options);
+export async function imported(file: string, content: string | Buffer, options: ConvertOptions = { domain: "shop" }) {
+  const { catalog, findings } = await convert({ file, bytes: Buffer.from(content) }, options);
   expect(hasErrors(findings)).toBe(catalog === undefined);
   const { domains, findings: linted } = compile(...(catalog ? [catalog.text] : []));
   expect(linted.filter(({ rule }) => rule !== "code-style" && rule !== "missing-translation")).toEqual([]);
