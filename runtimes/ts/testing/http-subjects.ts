@@ -21,7 +21,7 @@ export type HttpSubject = (work: Work, options?: HttpBoundaryOptions<unknown>) =
 export const express4: typeof express5 = createRequire(import.meta.url)("express4");
 
 /** Set before `work` runs, where the framework has a response by then. */
-const EARLIER_HEADERS = {
+export const EARLIER_HEADERS = {
   "access-control-allow-origin": "*",
   vary: "Origin",
   etag: '"1"',
@@ -30,14 +30,14 @@ const EARLIER_HEADERS = {
 
 const pause = () => new Promise((done) => setTimeout(done, 30));
 
-async function* started(work: Work): AsyncGenerator<Uint8Array> {
+export async function* started(work: Work): AsyncGenerator<Uint8Array> {
   yield Buffer.from("start");
   await pause();
   await work();
 }
 
 /** Calls `work` at once, so that what it throws is thrown by the handler itself. */
-function andThen<T>(work: Work, body: unknown, finish: (text: string) => T): T | Promise<T> {
+export function andThen<T>(work: Work, body: unknown, finish: (text: string) => T): T | Promise<T> {
   const result = work(body);
   return result instanceof Promise ? result.then((value) => finish(String(value))) : finish(String(result));
 }

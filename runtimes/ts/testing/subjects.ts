@@ -31,7 +31,7 @@ export function serveConnect(routes: (router: ConnectRouter) => void, ...interce
   return listen(createServer(connectNodeAdapter({ routes, interceptors })));
 }
 
-const overHttp =
+export const overHttp =
   (start: HttpSubject): Subject =>
   async (work, options) => {
     const url = await start(work, options);

@@ -21,6 +21,6 @@ it.each(HINTS)("an HTTP answer has the hint for %s, and the report the default o
 
 it.each(HINTS)("gRPC's Help has the hint for %s", (language, hint) => {
   const header = (name) => (name === "accept-language" ? language : undefined);
-  const { status } = answerRpc(error, { header, correlationId: "req-1", method: "POST", url: "/a.B/C" }, options);
+  const { status } = answerRpc(error, { header, correlationId: "req-1", method: "POST", url: "/a.B/C" }, options, []);
   expect(readStatus({ code: status.code, message: status.message, bytes: status.bytes }).hint).toBe(hint);
 });

@@ -6,9 +6,11 @@ import { ORIGINAL } from "../core/definition.js";
 import { isCoded } from "../core/tree.js";
 import { peek } from "../core/walk.js";
 import { toApplicationError } from "../core/wrap.js";
+import { fromClientError } from "./client-error.js";
 import type { Exchange } from "./exchange.js";
 import { fromFrameworkError, withStatedStatus } from "./framework-error.js";
 import { comesOfHangUp } from "./hang-up.js";
+import { fromInvalidInput } from "./invalid.js";
 import { recategorise } from "./recategorise.js";
 import { fromStockStatus, restoredCause } from "./stock-status.js";
 
@@ -17,10 +19,12 @@ function known(thrown: unknown, exchange: Exchange<unknown>): ApplicationError |
     const stated = exchange.response?.status;
     return (
       restoredCause(thrown) ??
+      fromInvalidInput(thrown) ??
       exchange.recognise?.(thrown) ??
       fromFrameworkError(thrown, exchange) ??
       fromStockStatus(thrown) ??
-      (stated && !answerOf(thrown) ? withStatedStatus(thrown, stated, exchange) : undefined)
+      (stated && !answerOf(thrown) ? withStatedStatus(thrown, stated, exchange) : undefined) ??
+      fromClientError(thrown)
     );
   } catch {
     // A value that only looks like a framework's error is answered as any other.

@@ -1,12 +1,10 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ApplicationError } from "../../core/application-error.js";
 import { isErrorStatus } from "../../core/category.js";
-import { amend } from "../../core/copy.js";
 import { peek } from "../../core/walk.js";
-import { ValidationFailedError } from "../../gen/standard.errors.js";
 import type { Exchange } from "../../transports/exchange.js";
-import { withShownText } from "../../transports/expose.js";
 import type { HttpAnswer } from "../../transports/http/answer.js";
+import { invalidInput } from "../../transports/invalid.js";
 import { textOf } from "../../transports/text-of.js";
 import { toViolations } from "../../transports/validation.js";
 import { nodeExchange } from "../node-exchange.js";
@@ -18,9 +16,7 @@ function fromSchemaError(thrown: unknown): ApplicationError | undefined {
     return undefined;
   const issues = peek(thrown, "validation") ?? peek(thrown, "issues");
   const violations = toViolations(Array.isArray(issues) ? issues : [{ message: thrown.message }]);
-  const error = new ValidationFailedError({}, { violations, cause: thrown, context: { part } });
-  // A service's `schemaErrorFormatter` may state 422.
-  return withShownText(status === error.status ? error : amend(error, { status }), thrown.message);
+  return invalidInput(thrown, violations, status, part);
 }
 
 /** While a tracer listens, Fastify puts 500 or the error's own status on the reply, which the service did not state. */

@@ -1,0 +1,22 @@
+import type { ApplicationError } from "../core/application-error.js";
+import { amend } from "../core/copy.js";
+import type { Violation } from "../core/description.js";
+import { ValidationFailedError } from "../gen/standard.errors.js";
+import { withShownText } from "./expose.js";
+
+/** A framework's refusal of an input, as violations. It keeps the status, which a service may have set to 422. */
+export function invalidInput(cause: Error, violations: Violation[], status: number, part?: string): ApplicationError {
+  const error = new ValidationFailedError({}, { violations, cause, context: part ? { part } : {} });
+  return withShownText(status === error.status ? error : amend(error, { status }), cause.message);
+}
+
+const noted = new WeakMap<object, () => ApplicationError>();
+
+/** For a framework whose error has lost its fields by the time that a boundary gets it. */
+export function noteInvalidInput(...args: Parameters<typeof invalidInput>): void {
+  noted.set(args[0], () => invalidInput(...args));
+}
+
+export function fromInvalidInput(thrown: unknown): ApplicationError | undefined {
+  return noted.get(Object(thrown))?.();
+}
