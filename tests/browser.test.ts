@@ -14,7 +14,7 @@ function bundle(contents: string) {
   return build({ stdin, bundle: true, platform: "browser", format: "esm", minify: true, write: false, metafile: true });
 }
 
-it.each(["http", "hono", "logging", "validation"])(
+it.each(["http", "hono", "logging", "validation", "axios", "graphql", "trpc"])(
   "bundles errwire/%s with nothing of Node, and of protobuf no more than its wire reader",
   async (entry) => {
     const { metafile, warnings } = await bundle(`export * from "./${entry}.js";`);

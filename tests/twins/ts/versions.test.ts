@@ -6,7 +6,8 @@ import { ROOT, run, tool } from "../../testing/user-project.js";
 
 const manifest = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 const COPIED = ["dist/esm", "runtimes/ts", "tests/twins/differences.json"].concat(
-  ["services", "testing", "http.test.ts", "rpc.test.ts"].map((name) => `tests/twins/ts/${name}`),
+  ["services", "testing"].map((name) => `tests/twins/ts/${name}`),
+  ["http", "rpc", "nest", "graphql", "trpc", "axios"].map((name) => `tests/twins/ts/${name}.test.ts`),
 );
 
 it("the lowest versions are those that the package declares", () => {

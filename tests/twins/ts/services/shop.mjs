@@ -13,9 +13,9 @@ const load = (entry) => import(pathToFileURL(join(RUNTIME, `${entry}.js`)));
 const { NotFoundError } = await load("index");
 
 /** The `boundary` of an entry, with the test's options. Nothing for the twin that goes without. */
-export async function errwire(entry, { track = false } = {}) {
+export async function errwire(entry, { track = false, name = "boundary" } = {}) {
   if (!WITH_ERRWIRE) return undefined;
-  const { boundary } = await load(entry);
+  const { [name]: boundary } = await load(entry);
   const options = {
     onError(report) {
       note("reports", `${report.severity} ${report.status}`);

@@ -96,6 +96,23 @@ const OF_EXPRESS: Record<string, HttpCase> = {
   },
 };
 
+const { "a stated status with its challenge": _, ...OF_NEST_TOO } = OF_FRAMEWORKS;
+
+const OF_NEST: Record<string, HttpCase> = {
+  ...OF_NEST_TOO,
+  "a declared error": { path: "/fail/declared", stock: 500, answered: 404 },
+  "a rollback after a declared error": { path: "/order/declared", stock: 500, answered: 404 },
+  "a stated status, which Nest ignores": { path: "/stated", stock: 500, answered: true },
+  "an Error with a status, which Nest ignores": { path: "/fail/status", stock: 500, answered: true },
+  "an object with a statusCode": { path: "/thrown/object", stock: 409, answered: true },
+  "an HttpException": { path: "/thrown/exception", stock: 410, answered: true, tracked: [] },
+  "an HttpException that redirects": { path: "/thrown/redirect", stock: 303 },
+  "a guard's refusal": { path: "/guarded", stock: 403, answered: true, tracked: [] },
+  "a crash in a middleware": { path: "/behind-middleware", stock: 500, answered: true },
+  "a pipe's refusal": { path: "/number/x", stock: 400, answered: true, tracked: [] },
+  "a failure after a whole 400": { path: "/answered", stock: 400, reported: "info 400" },
+};
+
 export const HTTP_TWINS: Record<string, { service: string[]; cases: Record<string, HttpCase> }> = {
   "Express 4": { service: ["express", "express4"], cases: OF_EXPRESS },
   "Express 5": { service: ["express", "express"], cases: OF_EXPRESS },
@@ -126,6 +143,8 @@ export const HTTP_TWINS: Record<string, { service: string[]; cases: Record<strin
       "a thrown redirect": { path: "/thrown-redirect", stock: 302 },
     },
   },
+  "NestJS on Express": { service: ["nest", "express"], cases: OF_NEST },
+  "NestJS on Fastify": { service: ["nest", "fastify"], cases: OF_NEST },
   "node:http": { service: ["node"], cases: { ...WITH_MIDDLEWARE, ...OF_STATUS_READERS } },
   Fetch: {
     service: ["fetch"],

@@ -1,0 +1,1 @@
+export { boundary } from "./adapters/nest/boundary.js";

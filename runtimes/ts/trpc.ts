@@ -1,0 +1,2 @@
+export { fromTrpc } from "./adapters/trpc/client.js";
+export { boundary } from "./adapters/trpc/server.js";
