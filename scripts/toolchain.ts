@@ -6,6 +6,7 @@ const PROBES = {
     what: "Python 3.11 or later",
     commands: ["python3", "python"].map((name) => [name, "-c", "import sys; sys.exit(sys.version_info < (3, 11))"]),
   },
+  redis: { what: "redis-server", commands: [["redis-server", "--version"]] },
   chromium: {
     what: "Chromium",
     commands: [process.env.CHROMIUM ?? "chromium", "chromium-browser", "google-chrome"].map((name) => ["which", name]),
