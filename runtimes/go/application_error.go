@@ -65,6 +65,8 @@ type ApplicationError struct {
 	sources []error
 	// endsStream keeps a restored io.EOF from matching, where the reader of a stream would take it for a clean end.
 	endsStream bool
+	// translate is set where another copy of the runtime made the error, and holds its definition.
+	translate func(locales []string) (locale, message, hint string)
 }
 
 type identity struct{ domain, code string }

@@ -2,7 +2,8 @@ package errwire
 
 import "context"
 
-type correlationKey struct{}
+// correlationKey is an alias, so that all copies of the runtime in a program have the same key.
+type correlationKey = struct{ ErrwireCorrelationID struct{} }
 
 // ContextWithCorrelationID gives a context that holds the ID, which errwire's clients send on.
 // Boundaries do so for each request.

@@ -20,6 +20,9 @@ func (e *ApplicationError) Is(target error) bool {
 	case *DefinitionV1:
 		return target != nil && hasIdentity(e, target)
 	}
+	if bridge := otherCopy(target); bridge != nil {
+		return bridge.Is(e, target)
+	}
 	other := coded(target)
 	if other == nil {
 		return e.Remote && wasSentinel(e, target)
@@ -47,7 +50,12 @@ func (e *ApplicationError) As(target any) bool {
 	if place.Kind() != reflect.Pointer || place.IsNil() {
 		return false
 	}
-	wanted, _ := reflect.Zero(place.Type().Elem()).Interface().(DeclaredV1)
+	zero := reflect.Zero(place.Type().Elem()).Interface()
+	if _, own := zero.(embedder); !own {
+		bridge := otherCopy(zero)
+		return bridge != nil && bridge.As(e, target)
+	}
+	wanted, _ := zero.(DeclaredV1)
 	d := definitionOf(wanted)
 	if d == nil || !hasIdentity(e, d) {
 		return false

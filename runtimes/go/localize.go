@@ -27,6 +27,9 @@ func translate(err error, locales []string) link.Translation {
 		return link.Translation{}
 	}
 	d, translation := e.definition, link.Translation{Message: e.Message, Hint: e.Hint}
+	if d == nil && e.translate != nil {
+		translation.Locale, translation.Message, translation.Hint = e.translate(locales)
+	}
 	if d == nil || d.lacksDetails(e.Details, d.Message, d.Translations) {
 		return translation
 	}

@@ -35,6 +35,8 @@ func coded(err error) *ApplicationError {
 		}
 	case embedder:
 		return embedded(err)
+	case bridged:
+		return adopt(err.(error))
 	}
 	return nil
 }

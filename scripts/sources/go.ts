@@ -71,6 +71,13 @@ ${cases.join("")}\t}
 `;
 }
 
+/** See errwirepb/registry.go. protoc-gen-go has no option for this. */
+function withSharedRegistries({ path, text }: GeneratedFile): GeneratedFile {
+  const builder = /(\t\t\tNumServices: .*\n)(\t\t\},\n)/;
+  if (!builder.test(text)) throw new Error(`${path} no longer builds its types where the registries are put in.`);
+  return { path, text: text.replace(builder, "$1\t\t\tFileRegistry:  files(),\n$2\t\tTypeRegistry:      types(),\n") };
+}
+
 /** What schema/ states, as source files of the Go runtime, and the code that its tests and its benchmark run on. */
 export function goSources(categories: readonly CategoryRow[]): GeneratedFile[] {
   const orders = renderGo(readDomain("runtimes/go/internal/testing/orders.errors.yaml"));
@@ -87,6 +94,6 @@ export function goSources(categories: readonly CategoryRow[]): GeneratedFile[] {
     },
     { path: "tests/go/orders/orders.errors.go", text: orders },
     { path: "bench/go/bench/bench.errors.go", text: renderGo(readDomain("bench/catalog/bench.errors.yaml")) },
-    ...(toolchain("go", "the protobuf code for Go") ? bufSources("buf.gen.go.yaml") : []),
+    ...(toolchain("go", "the protobuf code for Go") ? bufSources("buf.gen.go.yaml").map(withSharedRegistries) : []),
   ];
 }
