@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -12,4 +12,9 @@ function findRoot(folder: string): string {
 /** The absolute path of something that the errwire package ships. */
 export function packagePath(...parts: string[]): string {
   return join(findRoot(dirname(fileURLToPath(import.meta.url))), ...parts);
+}
+
+/** A text file that the errwire package ships. Git may have given it other line ends. */
+export function readShipped(...path: string[]): string {
+  return readFileSync(packagePath(...path), "utf8").replaceAll("\r\n", "\n");
 }

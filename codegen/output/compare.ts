@@ -6,7 +6,8 @@ import { displayPath } from "../../catalog/reader/source.js";
 import { systemCode, systemReason } from "../../catalog/system-error.js";
 import { decodeText } from "../../catalog/text/decode.js";
 import type { Output } from "../output.js";
-import { hasMarker } from "./marker.js";
+import type { Target } from "../targets/target.js";
+import { hasMarker, isOfCopy } from "./marker.js";
 
 export interface Change {
   readonly path: string;
@@ -37,9 +38,10 @@ function readExisting(path: string): string | undefined {
   }
 }
 
-function isGenerated(path: string): boolean {
+function isGeneratedBy({ isCopy = false }: Target, path: string): boolean {
   try {
-    return hasMarker(readExisting(path) ?? "");
+    const text = readExisting(path) ?? "";
+    return hasMarker(text) && isOfCopy(text) === isCopy;
   } catch {
     return false;
   }
@@ -93,7 +95,8 @@ export function compare(outputs: readonly Output[], cwd: string): Comparison {
   for (const { target, folder, complete } of outputs) {
     const found = globSync([...target.owns], { cwd: folder, expandDirectories: false, followSymbolicLinks: false });
     for (const path of found.sort().map((file) => resolve(folder, file))) {
-      if (!seen.has(path) && isGenerated(path)) result[complete ? "leftovers" : "strangers"].push(path);
+      if (seen.has(path) || !isGeneratedBy(target, path)) continue;
+      result[complete ? "leftovers" : "strangers"].push(path);
       seen.add(path);
     }
   }

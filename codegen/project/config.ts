@@ -12,6 +12,7 @@ import { schema, validate } from "../../schema/config.schema.json?validator";
 import { targets } from "../targets/index.js";
 import type { Target } from "../targets/target.js";
 import { findCatalogs } from "./find-catalogs.js";
+import { type ConfiguredRuntime, RuntimeReader } from "./runtime.js";
 
 export interface ConfiguredOutput {
   readonly target: Target;
@@ -19,6 +20,7 @@ export interface ConfiguredOutput {
   readonly folder: string;
   /** Absent where the folder gets every domain. */
   readonly domains: readonly { readonly name: string; readonly place: Place }[] | undefined;
+  readonly runtime: ConfiguredRuntime | undefined;
 }
 
 /** A change that `breaking` lets pass, as its report spells it. */
@@ -42,21 +44,26 @@ export function findConfig(folder: string, upward = true): string | undefined {
   return found ?? (!upward || dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
-function readOutput(document: Document, item: Value, base: string): ConfiguredOutput[] {
-  const named = item.get("target");
-  if (named?.text === undefined) return [];
-  const name = named.text.trim().toLowerCase();
-  const target = targets.find((known) => known.name === name);
-  if (target === undefined) {
-    const names = targets.map((known) => known.name);
-    document.error("unknown-target", named.node, `${quote(named.text)} is not a target`, suggestOrList(name, names));
-  }
-  const out = item.get("out")?.text;
-  if (target === undefined || out === undefined) return [];
-  const domains = item
-    .get("domains")
-    ?.items.flatMap(({ text, node }) => (text === undefined ? [] : { name: text, place: document.place(node) }));
-  return [{ target, folder: resolve(base, out.replaceAll("\\", "/")), domains }];
+function readOutputs(document: Document, items: readonly Value[], base: string): ConfiguredOutput[] {
+  const locate = (path: string) => resolve(base, path.replaceAll("\\", "/"));
+  const runtimes = new RuntimeReader(document, locate);
+  return items.flatMap((item) => {
+    const named = item.get("target");
+    if (named?.text === undefined) return [];
+    const name = named.text.trim().toLowerCase();
+    const target = targets.find((known) => known.name === name);
+    if (target === undefined) {
+      const names = targets.map((known) => known.name);
+      document.error("unknown-target", named.node, `${quote(named.text)} is not a target`, suggestOrList(name, names));
+    }
+    const out = item.get("out")?.text;
+    if (target === undefined || out === undefined) return [];
+    const domains = item
+      .get("domains")
+      ?.items.flatMap(({ text, node }) => (text === undefined ? [] : { name: text, place: document.place(node) }));
+    const stated = item.get("runtime");
+    return [{ target, folder: locate(out), domains, runtime: stated && runtimes.read(target, stated) }];
+  });
 }
 
 /** Reads the config at an absolute path, as far as it can be read. What is wrong is added to `findings`. */
@@ -79,7 +86,7 @@ export function readConfig(path: string, cwd: string, findings: Finding[]): Conf
       );
     }
   }
-  const outputs = (root.get("targets")?.items ?? []).flatMap((item) => readOutput(document, item, dirname(path)));
+  const outputs = readOutputs(document, root.get("targets")?.items ?? [], dirname(path));
   const accepted = (root.get("breaking")?.get("accept")?.items ?? []).flatMap(({ text, node }) =>
     text === undefined ? [] : { text, place: document.place(node) },
   );

@@ -43,24 +43,50 @@ export interface Plan {
   readonly cwd: string;
 }
 
+/** The target, with code that depends on the runtime of this name. */
+function dependingOn(name: string | undefined, target: Target): Target {
+  const { runtime } = target;
+  if (name === undefined || runtime === undefined) return target;
+  return {
+    ...target,
+    render: (domains) => target.render(domains).map(({ path, text }) => ({ path, text: runtime.dependOn(name, text) })),
+  };
+}
+
+/** The folders that the config gives one target, and then the copies of the runtime that they depend on. */
+function configuredOutputs(entries: readonly ConfiguredOutput[], { domains, complete }: Plan): Output[] {
+  const domainsOf = (some: readonly ConfiguredOutput[]) =>
+    domains.filter((domain) => some.some((entry) => entry.domains?.some(({ name }) => name === domain.name) ?? true));
+  const code = entries.map((entry) => ({
+    target: dependingOn(entry.runtime?.name, entry.target),
+    folder: entry.folder,
+    domains: domainsOf([entry]),
+    configured: true,
+    complete,
+  }));
+  const copies = [...new Set(entries.flatMap(({ runtime }) => runtime?.copy ?? []))].map((copy) => ({
+    target: copy.target,
+    folder: copy.folder,
+    domains: domainsOf(entries.filter(({ runtime }) => runtime?.name === copy.name)),
+    configured: true,
+    // The config alone says what a copy holds.
+    complete: true,
+  }));
+  return [...code, ...copies];
+}
+
 /** Decides which target writes which domains to which folder. */
-export function planOutputs({ domains, complete, configured, asked, out, cwd }: Plan): Output[] {
+export function planOutputs(plan: Plan): Output[] {
+  const { domains, configured, asked, out, cwd } = plan;
   const listed = [...new Set(configured.map(({ target }) => target))];
   const wanted = asked.length > 0 ? asked : listed.length > 0 ? listed : targetsNamed(["ts"]);
   return wanted.flatMap((target): Output[] => {
-    if (out === undefined && listed.includes(target)) {
-      return configured
-        .filter((output) => output.target === target)
-        .map(({ folder, domains: chosen }) => ({
-          target,
-          folder,
-          domains: domains.filter((domain) => chosen?.some(({ name }) => name === domain.name) ?? true),
-          configured: true,
-          complete,
-        }));
-    }
+    const entries = configured.filter((entry) => entry.target === target);
+    if (out === undefined && entries.length > 0) return configuredOutputs(entries, plan);
     const base = resolve(cwd, out ?? "gen");
     const alone = wanted.length === 1 && (out !== undefined || listed.length === 0);
-    return [{ target, folder: alone ? base : join(base, target.name), domains, configured: false, complete: false }];
+    const folder = alone ? base : join(base, target.name);
+    const name = entries.find(({ runtime }) => runtime)?.runtime?.name;
+    return [{ target: dependingOn(name, target), folder, domains, configured: false, complete: false }];
   });
 }

@@ -4,6 +4,7 @@ import { template } from "../template.js";
 import { nameClashes } from "./clashes.js";
 import errors from "./errors.go.hbs";
 import { packageName } from "./names.js";
+import { goRuntime } from "./runtime.js";
 import { fileView } from "./view.js";
 
 const render = template<ReturnType<typeof fileView>>(errors);
@@ -16,6 +17,7 @@ export function renderGo(domain: Domain, inRuntime = false): string {
 export const go: Target = {
   name: "go",
   owns: ["*/*.errors.go"],
+  runtime: goRuntime,
   check: nameClashes,
   render: (domains) =>
     domains.map((domain) => {

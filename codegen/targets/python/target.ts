@@ -3,6 +3,7 @@ import type { Target } from "../target.js";
 import { template } from "../template.js";
 import errors from "./errors.py.hbs";
 import { identifierClashes, moduleName } from "./names.js";
+import { pythonRuntime } from "./runtime.js";
 import { fileView } from "./view.js";
 
 const render = template<ReturnType<typeof fileView>>(errors);
@@ -15,6 +16,7 @@ export function renderPython(domain: Domain, imports = "import errwire\nfrom err
 export const python: Target = {
   name: "python",
   owns: ["*_errors.py"],
+  runtime: pythonRuntime,
   check: (domains) => domains.flatMap(identifierClashes),
   render: (domains) => domains.map((domain) => ({ path: `${moduleName(domain.name)}.py`, text: renderPython(domain) })),
 };
