@@ -28,7 +28,8 @@ test("finds missing and edited files, and lets CRLF pass", () => {
   writeFiles(folder, { "a.errors.ts": text.replaceAll("\n", "\r\n") });
   expect(staleFiles(outputs)).toEqual([]);
   writeFiles(folder, { "a.errors.ts": text.replace("/** It is gone", "/** Edited") });
-  expect(brief(staleFiles(outputs))).toEqual(["4:1 stale-file"]);
+  const edited = text.split("\n").findIndex((line) => line.startsWith("/** It is gone")) + 1;
+  expect(brief(staleFiles(outputs))).toEqual([`${edited}:1 stale-file`]);
 });
 
 test("does not touch a file that is up to date", () => {
