@@ -1,12 +1,23 @@
 // Tests or checks the Python in the repository.
-// Usage: tsx scripts/python.ts test [PYTEST_ARGUMENT...] | lint
+// Usage: tsx scripts/python.ts test [PYTEST_ARGUMENT...] | test-lowest | lint
 import { spawnSync } from "node:child_process";
 import { globSync } from "tinyglobby";
-import { devPython } from "./python-env.js";
+import { devPython, lowestPython } from "./python-env.js";
 import { toolchain } from "./toolchain.js";
 
-function run(...args: string[]): void {
-  if (spawnSync(devPython(), ["-m", ...args], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+const TESTS = "runtimes/python/tests";
+/** The tests that use a package whose lowest version differs. */
+const OF_ADAPTERS = "{twins,test_{celery,django,fastapi,frameworks,grpc,http_boundary,values}.py}";
+
+function runWith(python: string, ...args: string[]): void {
+  if (spawnSync(python, ["-m", ...args], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+}
+
+const run = (...args: string[]): void => runWith(devPython(), ...args);
+
+function testLowest(): void {
+  const paths = globSync(`${TESTS}/${OF_ADAPTERS}`, { onlyFiles: false, expandDirectories: false }).sort();
+  runWith(lowestPython(), "pytest", "-q", "--ignore", `${TESTS}/twins/test_release_1.py`, ...paths, ...rest);
 }
 
 function lint(): void {
@@ -19,8 +30,11 @@ function lint(): void {
 }
 
 const [task, ...rest] = process.argv.slice(2);
-if (task !== "test" && task !== "lint") throw new Error("Usage: tsx scripts/python.ts test | lint");
-if (toolchain("python", task === "test" ? "the Python runtime's tests" : "the checks of Python code")) {
-  if (task === "test") run("pytest", "-q", "runtimes/python/tests", ...rest);
-  else lint();
-}
+const TASKS = new Map([
+  ["test", { needs: "the Python runtime's tests", start: () => run("pytest", "-q", TESTS, ...rest) }],
+  ["test-lowest", { needs: "the Python adapters' tests with the lowest versions", start: testLowest }],
+  ["lint", { needs: "the checks of Python code", start: lint }],
+]);
+const chosen = TASKS.get(task ?? "");
+if (!chosen) throw new Error("Usage: tsx scripts/python.ts test | test-lowest | lint");
+if (toolchain("python", chosen.needs)) chosen.start();

@@ -5,6 +5,7 @@ const SUITES = {
   TypeScript: "vitest run",
   Go: "tsx scripts/go.ts test",
   Python: "tsx scripts/python.ts test",
+  "Python, with the lowest versions": "tsx scripts/python.ts test-lowest",
 };
 
 const failed = Object.entries(SUITES).filter(

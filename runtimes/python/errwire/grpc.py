@@ -3,6 +3,7 @@
 try:
     from ._adapters.grpc_client import async_client_interceptors, client_interceptors, from_rpc_error
     from ._adapters.grpc_server import AsyncServerInterceptor, ServerInterceptor
+    from ._adapters.grpc_status import to_status
 except ModuleNotFoundError as missing:
     missing.add_note("errwire.grpc needs its extra: install the package's path with [grpc] behind it.")
     raise
@@ -13,4 +14,5 @@ __all__ = [
     "async_client_interceptors",
     "client_interceptors",
     "from_rpc_error",
+    "to_status",
 ]

@@ -4,10 +4,20 @@ import logging
 
 from ._core.correlation import correlation_id
 from ._core.encode import to_description
+from ._core.value import to_record
+from ._core.walk import Walk
 from ._transports.log import log_line
 from ._transports.report import REPORT_MEMBERS
 
 __all__ = ["CorrelationFilter", "JsonFormatter"]
+
+_NOT_EXTRA = {
+    *vars(logging.LogRecord("", 0, "", 0, "", None, None)),
+    "message",
+    "asctime",
+    "correlation_id",
+    REPORT_MEMBERS,
+}
 
 
 class CorrelationFilter(logging.Filter):
@@ -19,11 +29,11 @@ class CorrelationFilter(logging.Filter):
 
 
 class JsonFormatter(logging.Formatter):
-    """Writes a record as one line of JSON, with the correlation ID, and its exception as a description."""
+    """Writes a record as one line of JSON, with the correlation ID, its `extra`, and its exception described."""
 
     def format(self, record: logging.LogRecord) -> str:
         if hasattr(record, REPORT_MEMBERS):
-            return log_line(record.created, {"logger": record.name, **getattr(record, REPORT_MEMBERS)})
+            return _line(record, {"logger": record.name, **getattr(record, REPORT_MEMBERS)})
         error = record.exc_info[1] if record.exc_info else None
         stated = getattr(record, "correlation_id", None) or correlation_id()
         members: dict[str, object] = {
@@ -32,5 +42,12 @@ class JsonFormatter(logging.Formatter):
             "message": record.getMessage(),
             "correlation_id": None if stated in (None, "-") else str(stated),
             "error": None if error is None else to_description(error),
+            "stack_info": record.stack_info,
         }
-        return log_line(record.created, members)
+        return _line(record, members)
+
+
+def _line(record: logging.LogRecord, members: dict[str, object]) -> str:
+    extra = to_record({name: value for name, value in vars(record).items() if name not in _NOT_EXTRA}, Walk())
+    taken = {"time", *(name for name, value in members.items() if value is not None)}
+    return log_line(record.created, members | {f"extra_{it}" if it in taken else it: extra[it] for it in extra})

@@ -10,11 +10,13 @@ import pytest
 # Names are only ever added.
 EXPORTS = {
     "asgi": "Middleware",
+    "boundary": "Answer Boundary from_status",
     "codegen_v1": "Catalog Detail Options Translations declare init",
     "fastapi": "install",
     "flask": "install",
-    "grpc": "AsyncServerInterceptor ServerInterceptor async_client_interceptors client_interceptors from_rpc_error",
-    "http": "Challenge Response afrom_response from_response install to_response",
+    "grpc": "AsyncServerInterceptor ServerInterceptor async_client_interceptors client_interceptors from_rpc_error"
+    " to_status",
+    "http": "Challenge Response afrom_response from_http from_response install to_response",
     "logging": "CorrelationFilter JsonFormatter",
     "protobuf": "decode_binary encode_binary",
     "starlette": "install",

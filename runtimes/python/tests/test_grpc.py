@@ -159,3 +159,9 @@ def test_the_transports_code_wins(sent, code):
 
     got = from_rpc_error(failure_of(threaded, handle, plain=True))
     assert (type(got), got.code, got.message) == (errwire.NotFoundError, code, "Not here.")
+
+
+@every_server
+def test_a_delay_is_also_sent_as_pushback(serve):
+    failure = failure_of(serve, raising(errwire.UnavailableError(retry_after_ms=1500)))
+    assert dict(failure.trailing_metadata())["grpc-retry-pushback-ms"] == "1500"

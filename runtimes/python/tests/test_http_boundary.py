@@ -39,7 +39,7 @@ def test_a_declared_error_is_restored_by_the_caller(ask, caplog):
     error = OrderNotFoundError(order_id="42", shard=7, retry_after_ms=1001)
     response = ask(error, {"X-Request-Id": "req-1"})
     got = from_response(response, catalogs=[catalog])
-    assert (type(got), got.order_id, got.correlation_id, got.context) == (OrderNotFoundError, "42", "req-1", {})
+    assert (type(got), got.order_id, got.correlation_id, *got.context) == (OrderNotFoundError, "42", "req-1", "call")
     names = ("x-request-id", "x-error-code", "retry-after", "cache-control")
     assert [response.headers[name] for name in names] == ["req-1", "orders/ORDER_NOT_FOUND", "2", "no-store"]
     assert "etag" not in response.headers and "Accept" in response.headers["vary"]

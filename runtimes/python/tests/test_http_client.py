@@ -1,6 +1,7 @@
 import asyncio
 import itertools
 import json
+from unittest.mock import ANY
 
 import errwire
 import httpx
@@ -42,7 +43,7 @@ def read(status, body=b"", headers=None, get=with_requests):
 def test_a_proxys_page_gives_an_error_by_its_status(get):
     got = read(502, b"<html>" + b"x" * 9000, {"Content-Type": "text/html", "X-Request-Id": "req-1"}, get)
     assert (type(got), got.correlation_id, got.remote) == (errwire.FailedInvocationError, "req-1", True)
-    assert got.context == {"body": "<html>" + "x" * 506, "content_type": "text/html"}
+    assert got.context == {"body": "<html>" + "x" * 506, "content_type": "text/html", "call": ANY}
 
 
 @every_client
@@ -88,7 +89,7 @@ def test_a_foreign_problem_is_read_whatever_the_case_of_its_content_type():
     }
     got = read(403, problem, {"Content-Type": "Application/Problem+JSON; charset=UTF-8"})
     assert (type(got), got.code, got.message) == (errwire.ForbiddenError, problem["type"], "It costs 9.")
-    assert (got.correlation_id, got.context) == ("t-1", {"exception": "at Bank.Pay()"})
+    assert (got.correlation_id, got.context) == ("t-1", {"exception": "at Bank.Pay()", "call": ANY})
     assert got.details == {"title": "No funds", "balance": 3}
     assert [violation.field for violation in got.violations] == ["items[0].sku", "lines[2]"]
 

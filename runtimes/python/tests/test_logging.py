@@ -41,3 +41,10 @@ def test_a_server_fault_reaches_stderr_where_logging_is_not_set_up():
     program = "import errwire.http; errwire.http.to_response(errwire.InternalError('why', severity='info'))"
     line = json.loads(subprocess.run([sys.executable, "-c", program], capture_output=True, check=True).stderr)
     assert (line["level"], line["message"], line["status"]) == ("info", "why", 500)
+
+
+def test_the_formatter_keeps_what_is_extra(handler):
+    handler.setFormatter(JsonFormatter())
+    logging.warning("x", extra={"a": 1, "level": "own", "when": {2}})
+    line = json.loads(handler.stream.getvalue())
+    assert (line["a"], line["level"], line["extra_level"], line["when"]) == (1, "warning", "own", [2])

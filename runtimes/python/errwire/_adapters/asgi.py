@@ -1,34 +1,22 @@
-from collections.abc import Awaitable, Callable, MutableMapping
-from dataclasses import dataclass
-from typing import Any, Unpack
+import asyncio
+import sys
+from collections.abc import Awaitable, Callable
+from typing import Unpack
 
 from .._core.correlation import correlate
-from .._transports.boundary import report_late
-from .._transports.exchange import REQUEST_ID, Exchange, correlation_id_of
-from .._transports.http_answer import answer_http
+from .._transports.boundary import Decision, decide
+from .._transports.exchange import Exchange
+from .._transports.headers import reader_of
+from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions, check_options
-
-Scope = MutableMapping[str, Any]
-Message = MutableMapping[str, Any]
-Receive = Callable[[], Awaitable[Message]]
-Send = Callable[[Message], Awaitable[None]]
-
-_STATE = "errwire.state"
-_REQUEST_ID = REQUEST_ID.encode()
+from .asgi_connection import Connection, Receive, Scope, Send, is_request, send_response, state_of
 
 
-@dataclass(slots=True)
-class _State:
-    """What all of errwire's layers around one request share."""
-
-    correlation_id: str
-    reported: bool = False
-    broken: bool = False
-
-
-def _header(scope: Scope, name: str) -> str:
-    wanted = name.encode()
-    return b", ".join([value for key, value in scope["headers"] if key.lower() == wanted]).decode("latin-1")
+def exchange_of(scope: Scope) -> Exchange:
+    state = state_of(scope)
+    header = reader_of(scope.get("headers"))
+    method = scope.get("method", "GET")
+    return Exchange(scope, method, scope["path"], header, state.correlation_id, None, lambda: state.is_caller_gone)
 
 
 class Middleware:
@@ -39,45 +27,52 @@ class Middleware:
         self.app = app
         self._options = options
 
-    def _exchange(self, scope: Scope, correlation_id: str) -> Exchange:
-        return Exchange(scope, scope["method"], scope["path"], lambda name: _header(scope, name), correlation_id)
-
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "http":
+        if not is_request(scope):
             return await self.app(scope, receive, send)
-        if _STATE not in scope:
-            query = scope.get("query_string", b"").decode("latin-1")
-            scope[_STATE] = _State(correlation_id_of(lambda name: _header(scope, name), query))
-        state: _State = scope[_STATE]
-        status, complete = 0, False
-
-        async def send_with_id(message: Message) -> None:
-            nonlocal status, complete
-            if message["type"] == "http.response.start":
-                status = message["status"]
-                headers = list(message.get("headers", ()))
-                if all(name.lower() != _REQUEST_ID for name, _ in headers):
-                    headers.append((_REQUEST_ID, state.correlation_id.encode()))
-                message = {**message, "headers": headers}
-            elif not message.get("more_body"):
-                # Middleware between two layers may end a broken body as if it were whole.
-                if state.broken:
-                    return
-                complete = True
-            await send(message)
-
+        connection = Connection(scope, receive, send)
+        state = connection.state
         with correlate(state.correlation_id):
             try:
-                return await self.app(scope, receive, send_with_id)
+                await self.app(scope, connection.receive, connection.send)
+            except asyncio.CancelledError as thrown:
+                # Some servers cancel the application when its caller hangs up.
+                if not connection.is_complete and thrown is not state.settled:
+                    state.settle(thrown, is_fault=True)
+                    decide(thrown, self._exchange(scope), self._options).report_hang_up()
+                raise
             except Exception as thrown:
-                exchange = self._exchange(scope, state.correlation_id)
-                if status:
-                    if not state.reported:
-                        state.reported, state.broken = True, not complete
-                        report_late(thrown, status, exchange, self._options)
-                    # Only the server can abort a response.
+                await self._fail(thrown, connection)
+                # Trackers, tracers and the server learn of a fault as they do without errwire. Only the server can
+                # abort a response.
+                if state.is_fault:
                     raise
-                answer = answer_http(thrown, exchange, self._options)
-            headers = [(name.encode(), value.encode()) for name, value in answer.headers]
-            await send({"type": "http.response.start", "status": answer.status, "headers": headers})
-            await send({"type": "http.response.body", "body": answer.body})
+            else:
+                await connection.finish()
+
+    def _exchange(self, scope: Scope) -> Exchange:
+        return exchange_of(scope)
+
+    async def _fail(self, thrown: Exception, connection: Connection) -> None:
+        state = connection.state
+        if thrown is state.settled and connection.status:
+            return
+        decision = decide(thrown, self._exchange(connection.scope), self._options)
+        if connection.status:
+            connection.note_failure()
+            state.settle(thrown, decision.report_late(connection.status, connection.is_complete))
+        else:
+            state.settle(thrown, decision.is_fault)
+            await self._answer(decision, connection)
+
+    async def _answer(self, decision: Decision, connection: Connection) -> None:
+        decision.report()
+        response = write_http(decision, self._options)
+        if decision.is_fault:
+            # OpenTelemetry's middleware ends its span with the response, before the exception reaches it.
+            if tracing := sys.modules.get("opentelemetry.trace"):
+                tracing.get_current_span().record_exception(decision.thrown)
+            # A server drops the connection when it gets the exception, and its own error page would say so.
+            if connection.scope["type"] == "http" and connection.scope.get("http_version") == "1.1":
+                response.headers.append(("connection", "close"))
+        await send_response(response, connection.scope, connection.send_if_connected)

@@ -6,11 +6,13 @@ from typing import Any, Self
 import grpc
 
 from .._core.application_error import ApplicationError
+from .._core.called import note_call
 from .._core.catalog import Catalog
 from .._core.correlation import correlation_id
 from .._core.wrap import to_application_error
 from .._formats.rpc_status import STATUS_DETAILS, Status, read_status
 from .._transports.exchange import REQUEST_ID, header_id
+from .._transports.unanswered_rpc import unanswered_rpc
 
 
 def from_rpc_error(error: grpc.RpcError, *, catalogs: Sequence[Catalog] = ()) -> ApplicationError:
@@ -20,25 +22,31 @@ def from_rpc_error(error: grpc.RpcError, *, catalogs: Sequence[Catalog] = ()) ->
     call: Any = error
     metadata = dict([*(call.initial_metadata() or ()), *(call.trailing_metadata() or ())])
     status = Status(call.code().value[0], call.details() or "", metadata.get(STATUS_DETAILS, b""))
-    return read_status(status, metadata.get(REQUEST_ID), catalogs)
+    return unanswered_rpc(call) or read_status(status, metadata.get(REQUEST_ID), catalogs)
 
 
 class _Call:
     """Stands in for a call of any kind, and raises the restored error where that raises an `RpcError`."""
 
-    def __init__(self, call: Any, catalogs: Sequence[Catalog]) -> None:
+    def __init__(self, call: Any, method: str | bytes, catalogs: Sequence[Catalog]) -> None:
         self._inner = call
+        self._method = method.decode(errors="replace") if isinstance(method, bytes) else method
         self._catalogs = catalogs
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._inner, name)
+
+    def _restore(self, failure: grpc.RpcError) -> ApplicationError:
+        error = from_rpc_error(failure, catalogs=self._catalogs)
+        note_call(error, "POST", self._method)
+        return error
 
     @contextmanager
     def _restoring(self) -> Iterator[None]:
         try:
             yield
         except grpc.RpcError as failure:
-            error = from_rpc_error(failure, catalogs=self._catalogs)
+            error = self._restore(failure)
             raise error from error.__cause__
 
     def add_done_callback(self, callback: Callable[[Any], object]) -> None:
@@ -52,7 +60,7 @@ class _SyncCall(_Call):
 
     def exception(self, timeout: float | None = None) -> Any:
         failure = self._inner.exception(timeout)
-        return from_rpc_error(failure, catalogs=self._catalogs) if isinstance(failure, grpc.RpcError) else failure
+        return self._restore(failure) if isinstance(failure, grpc.RpcError) else failure
 
     def __iter__(self) -> Self:
         return self
@@ -94,10 +102,15 @@ class _Interceptor(
         self._catalogs = catalogs
 
     def _intercept(self, continuation: Any, client_call_details: Any, request: Any) -> Any:
-        names = ("method", "timeout", "credentials", "wait_for_ready", "compression")
-        given = {name: getattr(client_call_details, name, None) for name in names}
-        details = SimpleNamespace(**given, metadata=_metadata_with_id(client_call_details))
-        return _SyncCall(continuation(details, request), self._catalogs)
+        metadata = _metadata_with_id(client_call_details)
+        # grpcio's own details are a named tuple, on which a later interceptor may count.
+        if hasattr(client_call_details, "_replace"):
+            details = client_call_details._replace(metadata=metadata)
+        else:
+            names = ("method", "timeout", "credentials", "wait_for_ready", "compression")
+            given = {name: getattr(client_call_details, name, None) for name in names}
+            details = SimpleNamespace(**given, metadata=metadata)
+        return _SyncCall(continuation(details, request), details.method, self._catalogs)
 
     intercept_unary_unary: Any = _intercept
     intercept_unary_stream: Any = _intercept
@@ -115,7 +128,7 @@ def async_client_interceptors(*, catalogs: Sequence[Catalog] = ()) -> list[Any]:
 
     async def intercept(_: object, continuation: Any, details: Any, request: Any) -> _AsyncCall:
         metadata = grpc.aio.Metadata(*_metadata_with_id(details))
-        return _AsyncCall(await continuation(details._replace(metadata=metadata), request), catalogs)
+        return _AsyncCall(await continuation(details._replace(metadata=metadata), request), details.method, catalogs)
 
     # Such a channel uses each object for one kind of call alone.
     kinds = {

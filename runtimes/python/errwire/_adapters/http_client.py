@@ -7,12 +7,15 @@ from collections.abc import Sequence
 from typing import Any, Protocol, TypeVar
 
 from .._core.application_error import ApplicationError
+from .._core.called import note_call
 from .._core.catalog import Catalog
 from .._core.classify import text_of
 from .._core.correlation import correlation_id
 from .._core.limits import MAX_BYTES
+from .._core.walk import well_formed
 from .._formats.read import read_response
 from .._transports.exchange import REQUEST_ID, header_id
+from .._transports.headers import Headers, reader_of
 
 _CHUNK = 1 << 14
 _PATIENCE_MS = 2000
@@ -45,7 +48,31 @@ class _Body:
         def header(name: str) -> str:
             return str(response.headers.get(name, ""))
 
-        return read_response(response.status_code, header, bytes(self.data), catalogs, self.unreadable)
+        error = read_response(response.status_code, header, bytes(self.data), catalogs, self.unreadable)
+        # A response that was made by hand has no request.
+        with contextlib.suppress(AttributeError, RuntimeError):
+            note_call(error, response.request.method, str(response.request.url))
+        return error
+
+
+def from_http(
+    status: int,
+    headers: Headers | None = None,
+    body: bytes | str | None = None,
+    *,
+    catalogs: Sequence[Catalog] = (),
+    method: str = "",
+    url: object = None,
+) -> ApplicationError:
+    """Restores the error of a failed response that any client has read. `method` and `url` say what was called."""
+    if not isinstance(body, bytes | bytearray | memoryview | str | None):
+        raise TypeError(f"from_http takes the body as bytes or text, and not as {type(body).__name__}.")
+    start = (body or b"")[: MAX_BYTES + 1]
+    data = well_formed(start).encode() if isinstance(start, str) else bytes(start)
+    error = read_response(status, reader_of(headers), data, catalogs)
+    if url:
+        note_call(error, method, str(url))
+    return error
 
 
 def from_response(response: _Response, *, catalogs: Sequence[Catalog] = ()) -> ApplicationError:
@@ -87,29 +114,41 @@ def install(client: _Client, *, catalogs: Sequence[Catalog] = ()) -> _Client:
     target: Any = client
     send = target.send
 
-    def send_checked(request: Any, *, stream: bool = False, **options: Any) -> Any:
-        response = send(_with_id(request), stream=True, **options)
-        if response.status_code >= 400:
-            raise from_response(response, catalogs=catalogs)
-        if not stream:
-            with contextlib.closing(response):
-                _ = response.read() if hasattr(response, "read") else response.content
-        return response
+    def send_checked(request: Any, *, stream: bool | None = None, **options: Any) -> Any:
+        with _Sending(request):
+            response = send(request, stream=True, **options)
+            if response.status_code >= 400:
+                raise from_response(response, catalogs=catalogs)
+            # A session of requests has a default of its own.
+            if not (getattr(target, "stream", None) is True if stream is None else stream):
+                with contextlib.closing(response):
+                    _ = response.read() if hasattr(response, "read") else response.content
+            return response
 
     async def asend_checked(request: Any, *, stream: bool = False, **options: Any) -> Any:
-        response = await send(_with_id(request), stream=True, **options)
-        if response.status_code >= 400:
-            raise await afrom_response(response, catalogs=catalogs)
-        if not stream:
-            async with contextlib.aclosing(response):
-                await response.aread()
-        return response
+        with _Sending(request):
+            response = await send(request, stream=True, **options)
+            if response.status_code >= 400:
+                raise await afrom_response(response, catalogs=catalogs)
+            if not stream:
+                async with contextlib.aclosing(response):
+                    await response.aread()
+            return response
 
     target.send = asend_checked if inspect.iscoroutinefunction(send) else send_checked
     return client
 
 
-def _with_id(request: Any) -> Any:
-    if current := header_id(correlation_id()):
-        request.headers.setdefault(REQUEST_ID, current)
-    return request
+class _Sending:
+    """Gives a request the correlation ID, and notes the call on the client's own exception, whose class stays."""
+
+    def __init__(self, request: Any) -> None:
+        self._request = request
+
+    def __enter__(self) -> None:
+        if current := header_id(correlation_id()):
+            self._request.headers.setdefault(REQUEST_ID, current)
+
+    def __exit__(self, cls: object, failure: BaseException | None, traceback: object) -> None:
+        if failure is not None and not isinstance(failure, ApplicationError):
+            note_call(failure, self._request.method, str(self._request.url))

@@ -1,30 +1,57 @@
+import socket
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Unpack
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from .._core.correlation import correlate
 from .._formats.problem import reason_phrase
-from .._transports.boundary import report_late
-from .._transports.exchange import REQUEST_ID, Exchange, correlation_id_of
-from .._transports.http_answer import answer_http
+from .._transports.boundary import Decision, decide
+from .._transports.exchange import REQUEST_ID, Exchange, RequestState, correlation_id_of
+from .._transports.headers import Lines, lines_of, with_one_id
+from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions, check_options
 
-_CORRELATION_ID = "errwire.correlation_id"
+_STATE = "errwire.state"
+
+
+def _header(environ: WSGIEnvironment, name: str) -> str:
+    return str(environ.get(f"HTTP_{name.upper().replace('-', '_')}", ""))
+
+
+def state_of(environ: WSGIEnvironment) -> RequestState:
+    if _STATE not in environ:
+        sent = correlation_id_of(lambda name: _header(environ, name), environ.get("QUERY_STRING", ""))
+        environ[_STATE] = RequestState(sent)
+    state: RequestState = environ[_STATE]
+    return state
 
 
 def exchange_of(environ: WSGIEnvironment) -> Exchange:
-    def header(name: str) -> str:
-        return str(environ.get(f"HTTP_{name.upper().replace('-', '_')}", ""))
-
-    if _CORRELATION_ID not in environ:
-        environ[_CORRELATION_ID] = correlation_id_of(header, environ.get("QUERY_STRING", ""))
     # WSGI gives each byte of the path as one character.
     path = (environ.get("SCRIPT_NAME", "") + environ.get("PATH_INFO", "")).encode("latin-1", "replace")
-    return Exchange(environ, environ["REQUEST_METHOD"], path.decode(errors="replace"), header, environ[_CORRELATION_ID])
+    return Exchange(
+        environ,
+        environ["REQUEST_METHOD"],
+        path.decode(errors="replace"),
+        lambda name: _header(environ, name),
+        state_of(environ).correlation_id,
+        is_caller_gone=lambda: state_of(environ).is_caller_gone or _is_closed(environ),
+    )
+
+
+def _is_closed(environ: WSGIEnvironment) -> bool:
+    """WSGI has no word for a caller that has gone, but some servers show the socket."""
+    try:
+        connection = environ.get("gunicorn.socket") or environ["werkzeug.socket"]
+        return connection.gettimeout() is None and not connection.recv(1, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+    except Exception as failure:
+        return isinstance(failure, ConnectionError)
 
 
 class Middleware:
     """A boundary around any WSGI application. The hooks get the environ as the request."""
+
+    _holds_status = True
 
     def __init__(self, app: WSGIApplication, **options: Unpack[HttpOptions]) -> None:
         check_options(options)
@@ -35,69 +62,128 @@ class Middleware:
         return exchange_of(environ)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        response = _Response(self._exchange(environ), self._options, start_response)
-        with correlate(response.exchange.correlation_id):
+        response = _Response(self, environ, start_response)
+        with correlate(response.state.correlation_id):
             try:
-                response.body = self.app(environ, response.hold)
+                body = response.body = self.app(environ, response.hold)
             except Exception as thrown:
-                return [response.fail(thrown)]
-        # These cannot fail midway, and a server has faster ways to send them.
-        if response.status and (type(response.body) is list or type(response.body) is environ.get("wsgi.file_wrapper")):
-            response.start()
-            return response.body
-        return response
+                # This is how a WebSocket library tells the server that it has taken the connection over.
+                is_takeover = type(thrown) in (StopIteration, ConnectionError) and "HTTP_UPGRADE" in environ
+                if is_takeover or response.state.settled is thrown:
+                    raise
+                answer = response.fail(thrown)
+                if response.fault is None:
+                    return [answer]
+                response.body = [answer]
+                return response
+        if not _is_ready(body, environ):
+            return response
+        response.start()
+        return body
+
+
+def _is_ready(body: object, environ: WSGIEnvironment) -> bool:
+    """Whether a body runs none of the application's code. Servers know these by their class, length or identity."""
+    wrapper = environ.get("wsgi.file_wrapper")
+    if isinstance(wrapper, type):
+        return isinstance(body, list | tuple | wrapper)
+    # uWSGI's wrapper is a function that gives the file back.
+    return isinstance(body, list | tuple) or (wrapper is not None and hasattr(body, "fileno"))
 
 
 class _Response:
-    """Holds the status and the headers back until the body's first bytes, so that a failure can still replace them."""
+    """Holds the status and the headers back until the body's first chunk, so that a failure can still replace them."""
 
-    def __init__(self, exchange: Exchange, options: HttpOptions, start_response: StartResponse) -> None:
-        self.exchange = exchange
-        self.options = options
+    def __init__(self, boundary: Middleware, environ: WSGIEnvironment, start_response: StartResponse) -> None:
+        self.boundary = boundary
+        self.environ = environ
+        self.state = state_of(environ)
         self.start_response = start_response
         self.status = ""
-        self.headers: list[tuple[str, str]] = []
+        self.headers: Lines = []
+        self.exc_info: tuple[Any, ...] = ()
         self.body: Iterable[bytes] = ()
-        self.write: Callable[[bytes], object] | None = None
+        self.server_write: Callable[[bytes], object] | None = None
+        self.is_held = False
         self.started = False
+        self.is_complete = False
+        self.sent = 0
+        self.fault: Exception | None = None
 
-    def hold(self, status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Callable[[bytes], object]:
-        if exc_info and self.started:
-            raise exc_info[1]
-        self.status, self.headers = status, list(headers)
-        return lambda data: self.start()(data)
-
-    def start(self) -> Any:
-        if not self.started:
-            if all(name.lower() != REQUEST_ID for name, _ in self.headers):
-                self.headers.append((REQUEST_ID, self.exchange.correlation_id))
-            self.write = self.start_response(self.status, self.headers)
-            self.started = True
+    def hold(self, status: str, headers: Lines, exc_info: Any = None) -> Callable[[bytes], object]:
+        if self.started:
+            # It is for the server to refuse this, or to take it while it has sent nothing.
+            self.start_response(status, self._with_id(headers), exc_info)
+        self.status, self.headers, self.exc_info = status, list(headers), (exc_info,) if exc_info else ()
+        self.is_held = not self.started
+        if not self.boundary._holds_status:
+            self._pass_on()
         return self.write
 
-    def fail(self, thrown: Exception) -> bytes:
-        if self.started:
-            report_late(thrown, int(self.status[:3]), self.exchange, self.options)
-            # Only the server can abort a response.
-            raise thrown
-        answer = answer_http(thrown, self.exchange, self.options, self.headers)
-        self.status, self.headers = f"{answer.status} {reason_phrase(answer.status)}", answer.headers
+    def write(self, data: bytes) -> object:
         self.start()
+        self.sent += len(data)
+        try:
+            return self.server_write and self.server_write(data)
+        except OSError:
+            self.state.is_caller_gone = True
+            raise
+
+    def _with_id(self, headers: Lines) -> Lines:
+        return with_one_id(headers, (REQUEST_ID, self.state.correlation_id), self.state.answered_id)
+
+    def _pass_on(self) -> None:
+        if self.is_held:
+            self.server_write = self.start_response(self.status, self._with_id(self.headers), *self.exc_info)
+            self.is_held, self.exc_info = False, ()
+
+    def start(self) -> None:
+        self._pass_on()
+        self.started = bool(self.status)
+
+    def _decide(self, thrown: Exception) -> Decision:
+        return decide(thrown, self.boundary._exchange(self.environ), self.boundary._options, self.headers)
+
+    def _report_late(self, thrown: Exception) -> bool:
+        if thrown is not self.state.settled:
+            is_complete = self.is_complete or ("content-length", str(self.sent)) in lines_of(self.headers)
+            self.state.settle(thrown, self._decide(thrown).report_late(int(self.status[:3]), is_complete))
+        return self.state.is_fault
+
+    def fail(self, thrown: Exception) -> bytes:
+        """The last chunk of the body."""
+        if self.started:
+            # Only the server can abort a response.
+            if self._report_late(thrown):
+                raise thrown
+            return b""
+        decision = self._decide(thrown)
+        decision.report()
+        self.state.settle(thrown, decision.is_fault)
+        answer = write_http(decision, self.boundary._options, self.headers, for_failure=self.status >= "400")
+        replacing = (type(thrown), thrown, thrown.__traceback__) if self.status and not self.is_held else None
+        self.hold(f"{answer.status} {reason_phrase(answer.status)}", answer.headers, replacing)
+        self.start()
+        self.fault = thrown if decision.is_fault else None
         return answer.body
 
     def __iter__(self) -> Iterator[bytes]:
-        chunks = (chunk for chunk in self._chunks() if chunk or self.started)
-        while True:
+        chunks = self._chunks()
+        while not self.is_complete:
             # The server's own code runs between two chunks.
-            with correlate(self.exchange.correlation_id):
+            with correlate(self.state.correlation_id):
                 try:
                     chunk = next(chunks, None)
+                    self.is_complete = chunk is None
                 except Exception as thrown:
-                    chunk = self.fail(thrown)
+                    chunk, self.is_complete = self.fail(thrown), True
             self.start()
-            if chunk is None:
-                return
-            yield chunk
+            if chunk is not None:
+                self.sent += len(chunk)
+                yield chunk
+        # The caller has its whole answer. Trackers, tracers and the server learn of a fault as they do without errwire.
+        if self.fault is not None:
+            raise self.fault
 
     def _chunks(self) -> Iterator[bytes]:
         # `yield from` would close the body, which is for `close` to do, once.
@@ -105,5 +191,9 @@ class _Response:
             yield chunk
 
     def close(self) -> None:
-        with correlate(self.exchange.correlation_id):
-            getattr(self.body, "close", lambda: None)()
+        with correlate(self.state.correlation_id):
+            try:
+                getattr(self.body, "close", lambda: None)()
+            except Exception as thrown:
+                if not self.started or self._report_late(thrown):
+                    raise

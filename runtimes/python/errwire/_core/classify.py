@@ -4,6 +4,7 @@ import re
 
 from .._gen.category_errors import CLASSES
 from .application_error import ApplicationError, blank, set_causes
+from .called import call_of
 from .category import CATEGORIES
 from .failed_call import is_client_error, what_happened
 from .limits import MAX_ERRORS, THREW
@@ -48,7 +49,8 @@ def code_of(error: object) -> str:
         # The resolver and OpenSSL put numbers of their own into `errno`.
         if isinstance(error, OSError) and error.errno and not _has_own_numbers(error):
             return errno.errorcode.get(error.errno, "")
-        code = getattr(error, "code", None)
+        # An HTTP client's `code` is a status, and aiohttp warns of reading it.
+        code = None if is_client_error(error) else getattr(error, "code", None)
     except Exception:
         return ""
     return code if isinstance(code, str) else ""
@@ -111,7 +113,10 @@ def classify(thrown: object, walk: Walk | None = None, category: str | None = No
     error.type = type(thrown).__name__
     error.visibility = "internal"
     error.operations = tuple(notes_of(thrown))
-    if fields := plain_fields_of(thrown):
+    fields = plain_fields_of(thrown)
+    if call := call_of(thrown):
+        fields["call"] = call
+    if fields:
         error.context = fields
     error._original = thrown
     set_causes(error, causes_of(thrown))

@@ -33,6 +33,7 @@ _MESSAGES = {
 
 # Java and C-core peers reset the stream above 8 KiB, and the caller then sees the wrong error.
 _TRAILER_BUDGET = 7 * 1024
+_LEAST_BUDGET = 2 * 1024
 _TRAILER_NAMES = ("grpc-status", "grpc-message", STATUS_DETAILS, "x-request-id")
 # HTTP/2 counts 32 bytes for each field. The code takes up to 2 more, and the correlation ID up to 128.
 _FIXED_SIZE = sum(len(name) + 32 for name in _TRAILER_NAMES) + 2 + 128
@@ -47,8 +48,12 @@ class Status(NamedTuple):
     """The whole `google.rpc.Status`, as in `grpc-status-details-bin`."""
 
 
-def write_status(description: Description, whole: bool, localized: tuple[str, str] | None) -> Status:
-    """A description as a `google.rpc.Status` that fits into trailers. `whole` adds the description itself."""
+def write_status(description: Description, whole: bool, localized: tuple[str, str] | None, stated_size: int) -> Status:
+    """A description as a `google.rpc.Status` that fits beside trailers of `stated_size`.
+
+    `whole` adds the description itself.
+    """
+    budget = max(_TRAILER_BUDGET - stated_size, _LEAST_BUDGET)
     translation = localized and (localized[0], _cut_message(localized[1]))
     code = closest_category(description["category"], description["status"]).grpc
 
@@ -60,11 +65,15 @@ def write_status(description: Description, whole: bool, localized: tuple[str, st
             status.details.add(type_url=f"type.googleapis.com/{_DESCRIPTION_TYPE}", value=write_binary(error))
         return Status(code, status.message, status.SerializeToString())
 
-    return shed(description, write, _fits, _MAX_DESCRIBED_MESSAGE_BYTES)
+    return shed(description, write, lambda status: _size_of(status) < budget, _MAX_DESCRIBED_MESSAGE_BYTES)
 
 
-def _fits(status: Status) -> bool:
-    return _FIXED_SIZE + len(quote(status.message, safe="")) + 4 * math.ceil(len(status.details) / 3) < _TRAILER_BUDGET
+def trailer_size(name: str, value: str | bytes) -> int:
+    return len(name) + 32 + (4 * math.ceil(len(value) / 3) if name.endswith("-bin") else len(value))
+
+
+def _size_of(status: Status) -> int:
+    return _FIXED_SIZE + len(quote(status.message, safe="")) + 4 * math.ceil(len(status.details) / 3)
 
 
 def _cut_message(message: str) -> str:

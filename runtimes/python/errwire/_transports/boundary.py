@@ -1,23 +1,38 @@
 import contextlib
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import get_args
 
+from .._core.answer import answer_of
 from .._core.application_error import ApplicationError
+from .._core.category import closest_category
+from .._core.classify import classify
 from .._core.copy import amend
 from .._core.describe import describe
-from .._core.description import Audience, Description
+from .._core.description import Audience, Description, Severity
 from .._core.localize import translate
 from .._core.visibility import is_internal
 from .._gen.standard_errors import DownstreamError, DownstreamTimeoutError
 from .accept import accepted_languages
-from .exchange import Exchange, Recognised, header_id
-from .options import BoundaryOptions
+from .exchange import REQUEST_ID, Exchange, header_id
+from .hang_up import comes_of_hang_up
+from .headers import Headers, Lines, reader_of
+from .options import BoundaryOptions, ErrorReport
 from .recognise import recognise
-from .report import report
+from .report import deliver
 
 
-class Decision(NamedTuple):
-    """What a boundary has decided. A transport has only to write it."""
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """What a boundary has decided. A transport has only to write it, and to call one of the `report` methods."""
 
+    thrown: BaseException
+    exchange: Exchange
+    options: BoundaryOptions
+    error: ApplicationError
+    """The whole error."""
+    is_coded: bool
+    """Whether the service chose the error, by raising it or in `map`."""
+    is_hang_up: bool
     description: Description
     """The error as the audience sees it, in the default language."""
     audience: Audience
@@ -25,49 +40,114 @@ class Decision(NamedTuple):
     """An ID that is fit for a header."""
     localized: tuple[str, str] | None
     """The language and the message."""
-    asked_headers: dict[str, str]
+    stated_headers: Lines
+    """Those of the framework's error."""
+
+    @property
+    def is_fault(self) -> bool:
+        """Whether error trackers are to get the exception."""
+        return int(self.description["status"]) >= 500
+
+    def translated(self) -> Description:
+        return self.description | {"message": self.localized[1]} if self.localized else dict(self.description)
+
+    def report(self, status: int | None = None) -> None:
+        """`status` is that of an answer which the service gave in the place of this one."""
+        status = status or self.description["status"]
+        self._deliver(status, self._severity(status))
+
+    def report_hang_up(self) -> None:
+        self._deliver(self.description["status"], "info")
+
+    def report_late(self, sent: int, is_complete: bool) -> bool:
+        """For a failure after the response has started with `sent`. Gives whether the server is to see it."""
+        if self.is_hang_up:
+            self.report_hang_up()
+            return False
+        severity = self._severity(self.description["status"])
+        if is_complete and sent >= 400:
+            self._deliver(sent, severity)
+            return self.is_fault or sent >= 500
+        self._deliver(sent, "critical" if severity == "critical" else "error")
+        return True
+
+    def _severity(self, status: int) -> Severity:
+        own: Severity | None = next((known for known in get_args(Severity) if known == self.error.severity), None)
+        return own or ("error" if status >= 500 else "info")
+
+    def _deliver(self, status: int, severity: Severity) -> None:
+        report = ErrorReport(
+            error=self.error,
+            severity=severity,
+            status=status,
+            correlation_id=str(self.error.correlation_id),
+            request_id=self.exchange.correlation_id,
+            method=self.exchange.method,
+            path=self.exchange.path,
+            thrown=self.thrown,
+        )
+        deliver(report, self.exchange.request, self.options)
 
 
-def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions) -> Decision:
-    """The boundary: turns any exception into the caller's answer, and reports it. It never raises."""
-    known = _identify(thrown, exchange, options)
-    whole = _stamp(known.error, exchange)
+def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, stated: Headers = ()) -> Decision:
+    """The boundary: turns any exception into the caller's answer. It never raises.
+
+    `stated` is the headers or trailers that the response has so far.
+    """
+    original = recognise(thrown, exchange.recognise)
+    whole = _mapped(thrown, original, exchange, options)
+    is_coded = whole is not None or (original._shown is None and answer_of(thrown) is not None)
+    is_hang_up = whole is None and comes_of_hang_up(thrown, exchange)
+    if whole is None:
+        whole = classify(thrown, category="Cancelled") if is_hang_up else original
+    headers = list(whole._stated_headers)
+    headers += [line for line in original._stated_headers if line[0] not in dict(whole._stated_headers)]
+    stated_id = header_id(reader_of(headers)(REQUEST_ID)) or header_id(reader_of(stated)(REQUEST_ID))
+    if not whole.correlation_id:
+        whole = amend(whole, correlation_id=stated_id or exchange.correlation_id)
+    if options.get("expose") and whole._shown is not None and whole.status < 500:
+        whole = amend(whole, visibility=None, message=whole._shown or closest_category(whole.category).message)
+
     audience = _audience_of(exchange, options)
     error = _public_answer(whole, options) if audience == "public" else whole
     localized = None
     if audience == "public" and options.get("translations") and not is_internal(error):
         localized = translate(error, accepted_languages(exchange.header("accept-language")), options["translations"])
     description = describe(error, audience, options.get("stack", True))
-    report(whole, description["status"], exchange, options, late=False)
-    correlation_id = header_id(str(whole.correlation_id)) or exchange.correlation_id
-    return Decision(description, audience, correlation_id, localized, known.headers)
+    correlation_id = header_id(str(whole.correlation_id)) or stated_id or exchange.correlation_id
+    return Decision(
+        thrown,
+        exchange,
+        options,
+        whole,
+        is_coded,
+        is_hang_up,
+        description,
+        audience,
+        correlation_id,
+        localized,
+        headers,
+    )
 
 
-def report_late(thrown: BaseException, status: int, exchange: Exchange, options: BoundaryOptions) -> None:
-    """For a failure that the caller cannot be told of, since the response has started with `status`."""
-    report(_stamp(_identify(thrown, exchange, options).error, exchange), status, exchange, options, late=True)
-
-
-def _identify(thrown: BaseException, exchange: Exchange, options: BoundaryOptions) -> Recognised:
+def _mapped(
+    thrown: BaseException, original: ApplicationError, exchange: Exchange, options: BoundaryOptions
+) -> ApplicationError | None:
+    """The error that answers in the original's place, if `map` changes anything."""
     try:
         replacement: object = options["map"](thrown, exchange.request) if "map" in options else None
         if not isinstance(replacement, BaseException | None):
             raise TypeError('The errwire option "map" must give an exception, or None.')
     except Exception as failure:
-        known = recognise(thrown, exchange.recognise)
         if failure is thrown:
-            return known
-        # It was raised while the original was being handled, which is beside it in the tree already.
-        failure.__suppress_context__ = True
-        return Recognised(amend(known.error, causes=(*known.error.causes, failure)), known.headers)
+            return None
+        # It was raised while the original was being handled, which is beside it in the tree already. It may be frozen.
+        object.__setattr__(failure, "__suppress_context__", True)
+        return amend(original, causes=(*original.causes, failure))
     if replacement is None or replacement is thrown:
-        return recognise(thrown, exchange.recognise)
+        return None
     known = recognise(replacement, exchange.recognise)
-    return known if known.error.causes else Recognised(amend(known.error, causes=(thrown,)), known.headers)
-
-
-def _stamp(error: ApplicationError, exchange: Exchange) -> ApplicationError:
-    return error if error.correlation_id else amend(error, correlation_id=exchange.correlation_id)
+    return known if known.causes else amend(known, causes=(thrown,))
 
 
 def _audience_of(exchange: Exchange, options: BoundaryOptions) -> Audience:

@@ -15,15 +15,26 @@ _VALID_ID = re.compile("[ -~]{1,128}")
 _TRACEPARENT = re.compile(r"(?!ff)(?:(00)|[\da-f]{2})-(?!0{32})([\da-f]{32})-[\da-f]{16}-[\da-f]{2}(?(1)|(-.*)?)", re.A)
 
 
-@dataclass(frozen=True, slots=True)
-class Recognised:
-    """A framework's own error, with the headers that it asks for."""
-
-    error: ApplicationError
-    headers: dict[str, str]
+Recogniser = Callable[[BaseException], ApplicationError | None]
+"""Gives the error for an exception that is the framework's own."""
 
 
-Recogniser = Callable[[BaseException], Recognised | None]
+class RequestState:
+    """What all of errwire's layers around one request share."""
+
+    answered_id: str | None = None
+    """The ID in an answer of errwire's that the service's own middleware may still add to."""
+    is_caller_gone = False
+    settled: BaseException | None = None
+    """The failure that has been reported, and may pass further layers on its way out."""
+    is_fault = False
+    """Whether trackers and the server are to see that failure."""
+
+    def __init__(self, correlation_id: str) -> None:
+        self.correlation_id = correlation_id
+
+    def settle(self, thrown: BaseException, is_fault: bool) -> None:
+        self.settled, self.is_fault = thrown, is_fault
 
 
 @dataclass(slots=True)
@@ -37,6 +48,7 @@ class Exchange:
     header: HeaderReader
     correlation_id: str
     recognise: Recogniser | None = None
+    is_caller_gone: Callable[[], bool] = lambda: False
 
 
 def header_id(correlation_id: object) -> str | None:

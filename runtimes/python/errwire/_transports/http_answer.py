@@ -1,5 +1,5 @@
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from urllib.parse import quote
 
@@ -10,8 +10,9 @@ from .._core.walk import well_formed
 from .._formats.error_code_header import write_error_code
 from .._formats.problem import PROBLEM_JSON, to_problem
 from .accept import prefers_problem
-from .boundary import decide
-from .exchange import REQUEST_ID, Exchange
+from .boundary import Decision
+from .exchange import REQUEST_ID
+from .headers import Headers, kept_lines, reader_of
 from .options import Challenge, HttpOptions
 
 _SHAPES: dict[str, Callable[[Description], object]] = {
@@ -20,10 +21,6 @@ _SHAPES: dict[str, Callable[[Description], object]] = {
     "pip4": lambda description: to_pip(description, "pip4"),
 }
 _BEARER = Challenge("Bearer", {"realm": "api"})
-_ABOUT_THE_BODY = re.compile(
-    r"content-(?!security-policy).*|etag|last-modified|expires|accept-ranges|transfer-encoding|trailer|location"
-    r"|(repr-)?digest|(\w+-)*cdn-cache-control|surrogate-control"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,38 +32,50 @@ class Response:
     body: bytes
 
 
-def answer_http(
-    thrown: BaseException, exchange: Exchange, options: HttpOptions, present: Iterable[tuple[str, str]] = ()
-) -> Response:
-    """`present` is the headers that the response has so far. It never raises."""
-    description, _, correlation_id, localized, asked = decide(thrown, exchange, options)
+def write_http(decision: Decision, options: HttpOptions, stated: Headers = (), for_failure: bool = False) -> Response:
+    """`stated` is the headers that the response has so far, and `for_failure` whether its status is 400 or more."""
+    description, exchange, localized = decision.translated(), decision.exchange, decision.localized
     format = options.get("format") or ("problem" if prefers_problem(exchange.header("accept")) else "native")
-    if localized:
-        description["message"] = localized[1]
     body = write_json(description, _SHAPES.get(format)).encode()
     status, delay = description["status"], description.get("retry_after_ms")
 
-    kept = [(name.lower(), value) for name, value in present]
+    kept = [*kept_lines(stated, for_failure), *decision.stated_headers]
     varies = [name for key, value in kept if key == "vary" for name in re.findall(r"[^\s,]+", value)]
     added = [*([] if "format" in options else ["Accept"]), *(["Accept-Language"] if localized else [])]
     varies += [name for name in added if name.lower() not in map(str.lower, varies)]
     headers = {
         "content-type": PROBLEM_JSON if format == "problem" else "application/json",
         "content-length": str(len(body)),
-        REQUEST_ID: correlation_id,
-        "cache-control": "no-store",
+        REQUEST_ID: decision.correlation_id,
         "x-content-type-options": "nosniff",
         "x-error-code": write_error_code(description),
-        "retry-after": None if delay is None else str(-(-delay // 1000)),
         "content-language": localized[0] if localized else None,
         "vary": "*" if "*" in varies else ", ".join(varies),
-        "allow": asked.get("allow") if status == 405 else None,
     }
-    if status == 401:
-        headers["www-authenticate"] = asked.get("www-authenticate") or _write(options.get("challenge", _BEARER))
-    kept = [(name, value) for name, value in kept if name not in headers and not _ABOUT_THE_BODY.fullmatch(name)]
+    unless_stated = {
+        "cache-control": "no-store",
+        "retry-after": None if delay is None else str(-(-delay // 1000)),
+        "www-authenticate": _write(options.get("challenge", _BEARER)) if status == 401 else None,
+    }
+    kept = [(name, value) for name, value in kept if name not in headers]
+    headers |= {name: value for name, value in unless_stated.items() if name not in dict(kept)}
     own = [(name, value) for name, value in headers.items() if value]
     return Response(status, kept + own, b"" if exchange.method == "HEAD" else body)
+
+
+def settle_own_answer(decision: Decision, status: int, headers: Headers) -> bool:
+    """Whether the answer of the service's handler for any failure stands. If it does, the failure is reported here.
+
+    It gives way only where it is 500 for an error that has a status of its own.
+    """
+    # The handler has used a boundary itself, which has reported the failure.
+    if reader_of(headers)("x-error-code"):
+        return True
+    if status == 500 and decision.is_coded:
+        return False
+    if status >= 400:
+        decision.report(status)
+    return True
 
 
 def _write(challenge: Challenge) -> str:

@@ -10,7 +10,7 @@ from .._core.description import Audience, Severity
 
 Format = Literal["native", "problem", "pip", "pip4"]
 
-_TOKEN = re.compile(r"[\w!#$%&'*+.^`|~-]+", re.ASCII)
+TOKEN = re.compile(r"[\w!#$%&'*+.^`|~-]+", re.ASCII)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -29,6 +29,8 @@ class ErrorReport:
     method: str
     path: str
     """Without the query."""
+    thrown: BaseException | None = None
+    """The exception as it was raised, before `map`. It is what an error tracker wants. A boundary always gives it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +41,7 @@ class Challenge:
     parameters: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        if not all(map(_TOKEN.fullmatch, (self.scheme, *self.parameters))):
+        if not all(map(TOKEN.fullmatch, (self.scheme, *self.parameters))):
             raise ValueError("A challenge's scheme, and the name of each parameter, must be one word.")
 
 
@@ -48,6 +50,8 @@ class BoundaryOptions(TypedDict, total=False):
 
     audience: Audience | Callable[[Any], Audience]
     """The default is `public`. A function decides for each request, in a service that authenticates its peers."""
+    expose: bool
+    """Whether the public sees the text that the framework would show for its own error below 500."""
     forward: bool | Collection[str]
     """The domains whose errors the public gets as they came from a dependency, or `True` for all."""
     map: Callable[[BaseException, Any], BaseException | None]
@@ -77,6 +81,7 @@ def _holds(value: object, kind: type) -> bool:
 
 _CHECKS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "audience": (lambda it: it in get_args(Audience) or _is_hook(it), '"public", "internal" or a function'),
+    "expose": (lambda it: isinstance(it, bool), "True or False"),
     "forward": (lambda it: isinstance(it, bool) or _holds(it, str), "a list of domains, or True"),
     "map": (_is_hook, "a function that is not async"),
     "on_error": (_is_hook, "a function that is not async"),

@@ -1,6 +1,4 @@
-import re
 import sys
-from collections.abc import Iterable
 
 from .._core.application_error import ApplicationError
 from .._core.category import category_of_grpc, closest_category, is_error_status
@@ -10,24 +8,31 @@ from .._core.find import first_form
 from .._core.restore import restore
 from .._core.wrap import to_application_error
 from .._formats.retry_after import parse_retry_after
-from .exchange import Recognised, Recogniser
+from .._gen.category_errors import CLASSES
+from .exchange import Recogniser
+from .headers import Headers, kept_lines, reader_of
+from .unanswered_rpc import unanswered_rpc
 
-_HEADER_VALUE = re.compile("[ -~]+")
 
+def from_status(
+    status: int, message: str = "", *, headers: Headers | None = None, cause: BaseException | None = None
+) -> ApplicationError:
+    """The error for a framework's HTTP status. It is internal, unless the boundary has the option `expose`.
 
-def framework_error(
-    thrown: BaseException, category: str | None, status: float = 0, headers: Iterable[tuple[str, str]] = ()
-) -> Recognised:
-    """A framework's error in the category of its status or code. It stays internal, and keeps its stack and causes."""
-    error = classify(thrown, category=closest_category(category, int(status)).name)
-    asked = {name.lower(): str(value).strip() for name, value in headers if _HEADER_VALUE.fullmatch(str(value))}
+    `message` is the text that the framework would show, and `headers` are sent with the answer. The error takes the
+    type, the stack and the causes of `cause`, the framework's exception. A status outside 400-599 is Unknown.
+    """
+    category = closest_category(None, int(status) if is_error_status(status) else 0).name
+    error = CLASSES[category](message, visibility="internal") if cause is None else classify(cause, category=category)
     if is_error_status(status):
         error.status = int(status)
-    error.retry_after_ms = parse_retry_after(asked.get("retry-after", ""))
-    return Recognised(error, asked)
+    error._shown = str(message)
+    error._stated_headers = kept_lines(headers, for_failure=True)
+    error.retry_after_ms = parse_retry_after(reader_of(error._stated_headers)("retry-after"))
+    return error
 
 
-def recognise(thrown: BaseException, own: Recogniser | None) -> Recognised:
+def recognise(thrown: BaseException, own: Recogniser | None) -> ApplicationError:
     """The error that an exception answers as at a boundary."""
     error = to_application_error(thrown)
     # Neither `wrap` nor a task group knows of frameworks, so they hide a framework's error.
@@ -35,26 +40,24 @@ def recognise(thrown: BaseException, own: Recogniser | None) -> Recognised:
     while isinstance(original, BaseExceptionGroup) and len(original.exceptions) == 1:
         original = original.exceptions[0]
     if original is None or isinstance(original, ApplicationError):
-        return Recognised(error, {})
+        return error
     try:
         known = (own(original) if own else None) or _from_stock_status(original)
     except Exception:
         # What only looks like a framework's error is answered as any other.
-        known = None
-    if not known:
-        return Recognised(error, {})
-    if not isinstance(thrown, ApplicationError):
-        return known
-    return Recognised(amend(known.error, operations=operations_of(thrown), context=thrown.context), known.headers)
+        return error
+    if known is None or not isinstance(thrown, ApplicationError):
+        return known or error
+    return amend(known, operations=operations_of(thrown), context=thrown.context)
 
 
-def _from_stock_status(thrown: BaseException) -> Recognised | None:
+def _from_stock_status(thrown: BaseException) -> ApplicationError | None:
     """The error of a gRPC client without errwire's interceptors, by its code and text alone."""
     grpc = sys.modules.get("grpc")
     if grpc is None or not isinstance(thrown, grpc.RpcError):
         return None
     if not hasattr(thrown, "code"):
         # A server raises the bare class in a handler whose caller has gone.
-        return framework_error(thrown, "Cancelled")
+        return classify(thrown, category="Cancelled")
     description = {"category": category_of_grpc(thrown.code().value[0]) or "Unknown", "message": thrown.details()}
-    return Recognised(restore(description, foreign=True), {})
+    return unanswered_rpc(thrown) or restore(description, foreign=True)

@@ -1,12 +1,10 @@
 import contextlib
+import functools
 import logging
 import time
-from typing import get_args
+from typing import Any
 
-from .._core.application_error import ApplicationError
-from .._core.description import Severity
 from .._core.encode import to_description
-from .exchange import Exchange
 from .log import log_line
 from .options import BoundaryOptions, ErrorReport
 
@@ -18,31 +16,15 @@ _LOGGER = logging.getLogger("errwire")
 _LEVELS = {"info": logging.WARNING, "warning": logging.WARNING, "error": logging.ERROR, "critical": logging.CRITICAL}
 
 
-def _severity_of(error: ApplicationError, status: int, late: bool) -> Severity:
-    own: Severity | None = next((known for known in get_args(Severity) if known == error.severity), None)
-    if late:
-        return "critical" if own == "critical" else "error"
-    return own or ("error" if status >= 500 else "info")
-
-
-def report(error: ApplicationError, status: int, exchange: Exchange, options: BoundaryOptions, late: bool) -> None:
+def deliver(record: ErrorReport, request: object, options: BoundaryOptions) -> None:
     """Hands a failure to `on_error`, or to the default log. It never raises."""
-    record = ErrorReport(
-        error=error,
-        severity=_severity_of(error, status, late),
-        status=status,
-        correlation_id=str(error.correlation_id),
-        request_id=exchange.correlation_id,
-        method=exchange.method,
-        path=exchange.path,
-    )
     if "on_error" in options:
         try:
-            options["on_error"](record, exchange.request)
+            options["on_error"](record, request)
         except Exception as failure:
             # The failure would otherwise go unrecorded, and so would the broken hook.
             _write_log(record, failure)
-    elif status >= 500 or record.severity in ("error", "critical"):
+    elif record.status >= 500 or record.severity in ("error", "critical"):
         _write_log(record, None)
 
 
@@ -61,4 +43,21 @@ def _write_log(record: ErrorReport, hook_failure: Exception | None) -> None:
             "error": error,
             "hook_error": None if hook_failure is None else to_description(hook_failure),
         }
-        _LOGGER.log(_LEVELS[record.severity], log_line(time.time(), members), extra={REPORT_MEMBERS: members})
+        line = log_line(time.time(), members)
+        _LOGGER.log(_LEVELS[record.severity], line, exc_info=record.thrown, extra={REPORT_MEMBERS: members})
+
+
+@functools.cache
+def _without_traceback(cls: type) -> type:
+    return type(cls.__name__, (cls,), {"exc_text": property(lambda _: None, lambda _, text: None)})
+
+
+def _keep_to_one_line(record: logging.LogRecord) -> bool:
+    """A report names its exception, so that a tracker that reads logs counts the two once. The line has the stack."""
+    if hasattr(record, REPORT_MEMBERS):
+        cls: Any = type(record)
+        record.__class__ = _without_traceback(cls)
+    return True
+
+
+_LOGGER.addFilter(_keep_to_one_line)

@@ -126,7 +126,7 @@ SEEDS = {
         *(b"Sunday, 06-Nov-94 08:49:37 GMT\norders/A%20B\napplication/json\n" + body for body in _JSON + _FOREIGN),
         b"Sun Nov  6 08:49:37 1994\n\napplication/problem+json\n" + _FOREIGN[0],
     ],
-    rpc_status: [write_status(describe(_RICH), whole, ("de", "Nein.")).details for whole in (True, False)],
+    rpc_status: [write_status(describe(_RICH), whole, ("de", "Nein."), 0).details for whole in (True, False)],
     request_headers: [
         b'application/problem+json;a="b,c";q=0.5\nde-AT;q=.8, *\n00-' + b"a" * 32 + b"-" + b"b" * 16 + b"-01",
         b"trace_id=a%20b&\n\n\nreq-1",

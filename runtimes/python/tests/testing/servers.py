@@ -18,10 +18,10 @@ from starlette.responses import PlainTextResponse, StreamingResponse
 
 
 @contextmanager
-def serve_asgi(app):
+def serve_asgi(app, lifespan="off"):
     with socket.create_server(("127.0.0.1", 0), backlog=2048) as listener:
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        server = uvicorn.Server(uvicorn.Config(app, log_config=None, log_level="critical", lifespan="off"))
+        server = uvicorn.Server(uvicorn.Config(app, log_config=None, log_level="critical", lifespan=lifespan))
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
         try:
