@@ -36,7 +36,10 @@ class OrderNotFoundError(errwire.NotFoundError):
         )
 
 
-catalog = codegen_v1.Catalog("bench", [OrderNotFoundError])
+BenchError = (OrderNotFoundError,)
+"""Every error of the domain, for `except` and `isinstance`."""
+
+catalog = codegen_v1.Catalog("bench", BenchError)
 """Give this to `decode`, or to a client, to restore the errors as their classes."""
 
 translations = codegen_v1.Translations("bench", "en", {})

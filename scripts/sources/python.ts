@@ -75,6 +75,10 @@ export function pythonSources(categories: readonly CategoryRow[]): GeneratedFile
       path: "runtimes/python/tests/testing/orders_errors.py",
       text: renderPython(readDomain("runtimes/python/tests/testing/orders.errors.yaml")),
     },
+    {
+      path: "runtimes/python/tests/testing/payments_errors.py",
+      text: renderPython(readDomain("conformance/cases/catalogs/payments.errors.yaml")),
+    },
     { path: "bench/python/bench_errors.py", text: renderPython(readDomain("bench/catalog/bench.errors.yaml")) },
     ...protobufSources(),
   ];

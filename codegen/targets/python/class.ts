@@ -1,7 +1,9 @@
 // A class's members are joined here rather than in the template: a helper call for each would double the run time.
 import type { Entry } from "../../../catalog/model.js";
+import { sensitivePaths } from "../../../catalog/sensitive-paths.js";
+import { typesReached } from "../../../catalog/type-walk.js";
 import { attribute, declaredType, parameter } from "./field-type.js";
-import { type NamedField, namedFields } from "./names.js";
+import { declaredName, type NamedField, namedFields } from "./names.js";
 import { bracketed, docstring, fits, nested, SKIP, stringLiteral } from "./syntax.js";
 
 const OPTIONS = "**options: typing.Unpack[codegen_v1.Options]";
@@ -17,13 +19,21 @@ function decorator(entry: Entry): string {
     retry_after_ms: entry.retryAfterMs,
     severity: text(entry.severity),
     visibility: entry.visibility === "internal" ? '"internal"' : undefined,
-    hint: text(entry.hint),
+    hint: entry.hintTemplate === undefined ? text(entry.hint) : undefined,
+    hint_template: text(entry.hintTemplate),
     help_url: text(entry.helpUrl),
   };
   const items = Object.entries(members).flatMap(([name, value]) => (value || value === 0 ? `${name}=${value}` : []));
   if (entry.aliases.length > 0) items.push(nested("    ", "aliases=[", entry.aliases.map(stringLiteral), "]"));
   const context = entry.context.map((field) => `${stringLiteral(field.name)}: ${declaredType(field)}`);
   if (context.length > 0) items.push(nested("    ", "context={", context, "}"));
+  const records = typesReached([...entry.details, ...entry.context]).filter((type) => type.kind === "record");
+  const lists = {
+    records: records.map((record) => declaredName(record.name)),
+    sensitive: sensitivePaths(entry.details).map(stringLiteral),
+  };
+  for (const [name, list] of Object.entries(lists))
+    if (list.length > 0) items.push(nested("    ", `${name}=[`, list, "]"));
   return bracketed("", "@codegen_v1.declare(", items, ")");
 }
 

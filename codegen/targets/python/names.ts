@@ -1,25 +1,72 @@
-import type { Finding } from "../../../catalog/finding.js";
-import type { Domain, Entry, Field } from "../../../catalog/model.js";
-import { quote } from "../../../catalog/text/printable.js";
-import { words } from "../../../catalog/text/words.js";
+import type { Domain, Entry, Field, RecordType } from "../../../catalog/model.js";
+import { pascalCase, words } from "../../../catalog/text/words.js";
 
-/** Keywords, the attributes and options of an error, and the names that a generated class itself uses. */
-const RESERVED = new Set(
+const names = (text: string): string[] => text.split(/\s+/);
+
+/** Keywords, and the names that the annotations of a class use. */
+const OF_ANY_CLASS = names(
   `and as assert async await break class continue def del elif else except finally for from global if import in is
-  lambda nonlocal not or pass raise return try while with yield
-  add_note args category cause causes code context correlation_id details domain help_url hint message operations remote
-  retry_after_ms retryable severity stack_trace status truncated type violations visibility with_traceback
-  bool codegen_v1 datetime errwire float int l list object options self str typing`.split(/\s+/),
+  lambda nonlocal not or pass raise return try while with yield bool datetime float int l list self str typing`,
 );
+
+/** The attributes and options of an error, and the names that its class uses. */
+const OF_ERROR = new Set([
+  ...OF_ANY_CLASS,
+  ...names(
+    `add_note args category cause causes code context correlation_id details domain help_url hint message operations
+    remote retry_after_ms retryable severity stack_trace status truncated type violations visibility with_traceback
+    codegen_v1 errwire object options`,
+  ),
+]);
+
+// A dataclass takes an attribute that every class has for the field's default.
+const OF_RECORD = new Set([...OF_ANY_CLASS, "mro", "property"]);
+
+export const CONSTANTS: ReadonlySet<string> = new Set(["False", "None", "True"]);
+
+const IMPORTED = new Set(["Decimal", "Mapping", "Sequence"]);
+
+/** The builtins that start with a capital. */
+export const BUILTINS: ReadonlySet<string> = new Set([
+  ...names(
+    `Arithmetic Assertion Attribute BlockingIO BrokenPipe Buffer ChildProcess ConnectionAborted Connection
+    ConnectionRefused ConnectionReset EOF Environment FileExists FileNotFound FloatingPoint IO Import Indentation Index
+    Interrupted IsADirectory Key Lookup Memory ModuleNotFound Name NotADirectory NotImplemented OS Overflow Permission
+    ProcessLookup PythonFinalization Recursion Reference Runtime Syntax System Tab Timeout Type UnboundLocal
+    UnicodeDecode UnicodeEncode Unicode UnicodeTranslate Value Windows ZeroDivision`,
+  ).map((name) => `${name}Error`),
+  ...names("Bytes Deprecation Encoding Future Import PendingDeprecation Resource Runtime Syntax Unicode User").map(
+    (name) => `${name}Warning`,
+  ),
+  ...names(
+    `BaseException BaseExceptionGroup Ellipsis Exception ExceptionGroup GeneratorExit KeyboardInterrupt NotImplemented
+    StopAsyncIteration StopIteration SystemExit Warning`,
+  ),
+]);
+
+/** The name of a type or a set. No name in a catalog has an underscore. */
+export function declaredName(name: string): string {
+  return CONSTANTS.has(name) || IMPORTED.has(name) ? `${name}_` : name;
+}
+
+export const protocolName = (record: string): string => `_${record}Like`;
+
+/** `OrdersError`, or `AnyOrdersError` where a class, a type, a set or a builtin has that name. */
+export function domainSetName({ name: domain, entries, types, sets }: Domain): string {
+  const taken = new Set([...entries, ...types, ...sets].map(({ name }) => name));
+  let name = `${pascalCase(domain).replace(/Errors?$/, "")}Error`;
+  while (taken.has(name) || BUILTINS.has(name)) name = `Any${name}`;
+  return name;
+}
 
 export function moduleName(domain: string): string {
   return `${domain.toLowerCase().replace(/[.-]/g, "_")}_errors`;
 }
 
-function identifier(name: string): string {
+function identifier(name: string, reserved: ReadonlySet<string> = OF_ERROR): string {
   const snake = words(name).join("_");
   if (!/^[a-z]/.test(snake)) return `field_${snake}`;
-  return RESERVED.has(snake) ? `${snake}_` : snake;
+  return reserved.has(snake) ? `${snake}_` : snake;
 }
 
 /** A field, with its name as a keyword argument. A detail's attribute has that name too. */
@@ -37,24 +84,6 @@ export function namedFields(entry: Entry): { details: NamedField[]; context: Nam
   return { details, context };
 }
 
-export function identifierClashes({ entries }: Domain): Finding[] {
-  const findings: Finding[] = [];
-  for (const entry of entries) {
-    const seen = new Map<string, Field>();
-    for (const field of Object.values(namedFields(entry)).flat()) {
-      const first = seen.get(field.identifier);
-      if (first === undefined) seen.set(field.identifier, field);
-      else {
-        findings.push({
-          severity: "error",
-          rule: "field-clash",
-          message: `${quote(field.name)} and ${quote(first.name)} are both ${field.identifier} in Python`,
-          remedy: "rename one of the two",
-          place: field.place,
-          related: first.place,
-        });
-      }
-    }
-  }
-  return findings;
+export function recordFields({ fields }: RecordType): NamedField[] {
+  return fields.map((field) => ({ ...field, identifier: identifier(field.name, OF_RECORD) }));
 }

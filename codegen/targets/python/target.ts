@@ -1,8 +1,9 @@
 import type { Domain } from "../../../catalog/model.js";
 import type { Target } from "../target.js";
 import { template } from "../template.js";
+import { nameFindings } from "./check.js";
 import errors from "./errors.py.hbs";
-import { identifierClashes, moduleName } from "./names.js";
+import { moduleName } from "./names.js";
 import { pythonRuntime } from "./runtime.js";
 import { fileView } from "./view.js";
 
@@ -17,6 +18,6 @@ export const python: Target = {
   name: "python",
   owns: ["*_errors.py"],
   runtime: pythonRuntime,
-  check: (domains) => domains.flatMap(identifierClashes),
+  check: (domains) => domains.flatMap(nameFindings),
   render: (domains) => domains.map((domain) => ({ path: `${moduleName(domain.name)}.py`, text: renderPython(domain) })),
 };

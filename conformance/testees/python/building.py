@@ -8,7 +8,7 @@ from typing import Any
 import errwire
 from generated import Generated, context_keywords, detail_attributes
 from payload import read
-from values import native
+from values import native, typed
 
 Node = dict[str, Any]
 
@@ -42,7 +42,7 @@ def build_one(node: Node, causes: list[Any], generated: Generated) -> Exception:
             cls = generated.classes[f"{node['domain']}/{node['code']}"]
             keywords = {"details": detail_attributes(cls), "context": context_keywords(cls)}
             fields = {
-                names[name]: native(value)
+                names[name]: typed(native(value), getattr(cls._definition, member)[name], cls._definition.records)
                 for member, names in keywords.items()
                 for name, value in node.get(member, {}).items()
             }

@@ -9,6 +9,7 @@ import errwire
 from building import build
 from generated import Generated
 from payload import read, write
+from prints import prints
 from report import report
 
 
@@ -23,6 +24,11 @@ def answer(request: dict[str, Any], generated: Generated) -> dict[str, object]:
         case "localize":
             error = build(request["errors"], generated)
             return {"text": errwire.localize(error, request["locales"], translations=generated.translations)}
+        case "hint":
+            error = build(request["errors"], generated)
+            return {"text": errwire.localize_hint(error, request["locales"], translations=generated.translations) or ""}
+        case "log":
+            return {"texts": prints(build(request["errors"], generated))}
     raise ValueError(f"{request['op']} is no operation")
 
 
@@ -33,7 +39,7 @@ def send(line: dict[str, object]) -> None:
 
 def main() -> None:
     generated = Generated(sys.argv[1:])
-    send({"id": 0, "protocol": 1, "features": ["binary", "pip", "localize", "cycles"]})
+    send({"id": 0, "protocol": 1, "features": ["binary", "pip", "localize", "cycles", "records", "masking"]})
     for line in sys.stdin.buffer:
         request = json.loads(line)
         try:

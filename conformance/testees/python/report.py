@@ -27,8 +27,9 @@ def report(error: BaseException, generated: Generated) -> dict[str, object]:
 
 def details_of(error: errwire.ApplicationError) -> dict[str, object]:
     cls = type(error)
+    records = cls._definition.records
     return dict(error.details) | {
-        name: tagged(getattr(error, attribute), getattr(cls, attribute).declared)
+        name: tagged(getattr(error, attribute), error.details.get(name), getattr(cls, attribute).declared, records)
         for name, attribute in detail_attributes(cls).items()
         if getattr(error, attribute) is not None or name in error.details
     }

@@ -8,7 +8,7 @@ from ._core.description import Audience, Severity, Violation
 from ._core.encode import encode, to_description
 from ._core.find import find
 from ._core.format_error import format_error
-from ._core.localize import localize
+from ._core.localize import localize, localize_hint
 from ._core.tree import root_cause
 from ._core.wrap import to_application_error, wrap
 from ._gen.category_errors import (
@@ -97,6 +97,7 @@ __all__ = [
     "format_error",
     "from_description",
     "localize",
+    "localize_hint",
     "root_cause",
     "to_application_error",
     "to_description",

@@ -3,5 +3,6 @@
 from ._core.application_error import OccurrenceOptions as Options
 from ._core.catalog import Catalog, Translations
 from ._core.declare import Detail, declare, init
+from ._core.records import record
 
-__all__ = ["Catalog", "Detail", "Options", "Translations", "declare", "init"]
+__all__ = ["Catalog", "Detail", "Options", "Translations", "declare", "init", "record"]

@@ -3,13 +3,12 @@
 import logging
 
 from ._core.correlation import correlation_id
-from ._core.encode import to_description
 from ._core.value import to_record
 from ._core.walk import Walk
-from ._transports.log import log_line
+from ._transports.log import log_line, serialize_error
 from ._transports.report import REPORT_MEMBERS
 
-__all__ = ["CorrelationFilter", "JsonFormatter"]
+__all__ = ["CorrelationFilter", "JsonFormatter", "serialize_error"]
 
 _NOT_EXTRA = {
     *vars(logging.LogRecord("", 0, "", 0, "", None, None)),
@@ -41,7 +40,7 @@ class JsonFormatter(logging.Formatter):
             "logger": record.name,
             "message": record.getMessage(),
             "correlation_id": None if stated in (None, "-") else str(stated),
-            "error": None if error is None else to_description(error),
+            "error": None if error is None else serialize_error(error),
             "stack_info": record.stack_info,
         }
         return _line(record, members)

@@ -11,20 +11,20 @@ import pytest
 EXPORTS = {
     "asgi": "Middleware",
     "boundary": "Answer Boundary from_status",
-    "codegen_v1": "Catalog Detail Options Translations declare init",
+    "codegen_v1": "Catalog Detail Options Translations declare init record",
     "fastapi": "install",
     "flask": "install",
     "grpc": "AsyncServerInterceptor ServerInterceptor async_client_interceptors client_interceptors from_rpc_error"
     " to_status",
     "http": "Challenge Response afrom_response from_http from_response install to_response",
-    "logging": "CorrelationFilter JsonFormatter",
+    "logging": "CorrelationFilter JsonFormatter serialize_error",
     "protobuf": "decode_binary encode_binary",
     "starlette": "install",
     "v1": "",
     "wsgi": "Middleware",
 }
 CORE = """Audience Catalog ErrorReport Severity Translations Violation correlate correlation_id decode encode find
-format_error from_description localize root_cause to_application_error to_description wrap"""
+format_error from_description localize localize_hint root_cause to_application_error to_description wrap"""
 
 
 def test_the_public_modules_export_the_same_names():

@@ -14,7 +14,7 @@ from .._transports.options import HttpOptions, check_options
 class Answer(Response):
     """What a caller is told of a failure. `status`, `headers` and `body` are its form over HTTP."""
 
-    description: Description
+    description: Description = field(repr=False)
     """The error as the audience sees it, in the caller's language, whatever the body's format."""
     _decision: Decision = field(repr=False, compare=False)
 

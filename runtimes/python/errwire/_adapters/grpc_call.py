@@ -26,8 +26,11 @@ class AbortError(Exception):
 
 
 def status_of(decision: Decision, stated_size: int = 0) -> Status:
-    translation = decision.localized if decision.exchange.header("accept-language") else None
-    return write_status(decision.description, decision.audience == "internal", translation, stated_size)
+    localized = decision.localized if decision.exchange.header("accept-language") else None
+    # The status keeps the default message, and has the other in a detail of its own. A hint has one place.
+    description = decision.description | ({"hint": localized.hint} if localized and localized.hint else {})
+    translation = (localized.locale, localized.message) if localized else None
+    return write_status(description, decision.audience == "internal", translation, stated_size)
 
 
 class Call:

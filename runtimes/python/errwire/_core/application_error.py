@@ -60,6 +60,7 @@ class ApplicationError(Exception):
     _head: ClassVar[str | None] = None
     _causes: tuple[BaseException, ...] = ()
     _original: object = None
+    _sensitive: tuple[str, ...] = ()
     _sent: Sent | None = None
     _extensions: dict[str, Any] | None = None
     _stack: str | None = None

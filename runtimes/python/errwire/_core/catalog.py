@@ -1,5 +1,5 @@
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .application_error import ApplicationError
 
@@ -27,3 +27,5 @@ class Translations:
     """The default language."""
     messages: Mapping[str, Mapping[str, str]]
     """Templates by code, then by language tag."""
+    hints: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """The same for hints, whose languages may be others."""

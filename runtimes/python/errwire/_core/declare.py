@@ -5,9 +5,9 @@ from .application_error import ApplicationError, OccurrenceOptions, set_occurren
 from .category import closest_category
 from .definition import Definition
 from .description import Severity
-from .details import as_int64
-from .message import render_message
+from .details import render_template
 from .quick_json import head_of
+from .records import declared_value, kinds_in, with_classes, with_int64s_spelled
 
 _Class = TypeVar("_Class", bound=type[ApplicationError])
 _Value = TypeVar("_Value")
@@ -25,7 +25,10 @@ class Detail(Generic[_Value]):
     @overload
     def __get__(self, error: ApplicationError, owner: object = None) -> _Value: ...
     def __get__(self, error: ApplicationError | None, owner: object = None) -> Any:
-        return self if error is None else error.details.get(self.name)
+        if error is None:
+            return self
+        value, definition = error.details.get(self.name), error._definition
+        return with_classes(self.declared, value, definition.records) if self.declared in definition.copied else value
 
 
 def declare(
@@ -39,20 +42,29 @@ def declare(
     severity: Severity | None = None,
     visibility: Literal["internal"] | None = None,
     hint: str | None = None,
+    hint_template: str = "",
     help_url: str | None = None,
     aliases: Iterable[str] = (),
     context: Mapping[str, str] | None = None,
+    records: Iterable[type] = (),
+    sensitive: Iterable[str] = (),
 ) -> Callable[[_Class], _Class]:
     """Makes a class, which derives from its category's, the class of a catalog's entry."""
 
     def decorate(cls: _Class) -> _Class:
         details = {it.name: it.declared for it in vars(cls).values() if isinstance(it, Detail)}
-        int64s = tuple(name for name, declared in details.items() if "int64" in declared)
-        cls._definition = Definition(message, domain, code, tuple(aliases), details, context or {}, int64s)
+        known = {it.__name__: vars(it)["_record"] for it in records}
+        kinds = {declared: kinds_in(declared, known) for declared in (*details.values(), *(context or {}).values())}
+        int64s = tuple(name for name, declared in details.items() if "int64" in kinds[declared])
+        copied = frozenset(declared for declared, held in kinds.items() if held & {"decimal", "map", *known})
+        cls._definition = Definition(
+            message, domain, code, tuple(aliases), details, context or {}, int64s, known, copied, hint_template
+        )
+        cls._sensitive = tuple(sensitive)
         cls.domain, cls.code, cls.status, cls.retryable = domain, code, status, retryable
         cls.retry_after_ms, cls.severity, cls.visibility = retry_after_ms, severity, visibility
         cls.hint, cls.help_url = hint, help_url
-        cls._head = None if int64s else head_of(cls)
+        cls._head = None if int64s or cls._sensitive else head_of(cls)
         return cls
 
     return decorate
@@ -67,16 +79,26 @@ def init(
     """The constructor of a declared class. `details` and `context` go by their names on the wire."""
     definition = error._definition
     if details:
-        error.details = _present(details, definition.details)
-    error.message = render_message(definition.message, error.details) or closest_category(error.category).message
+        error.details = _present(details, definition.details, definition)
+    message = render_template(definition.message, definition, error.details)
+    error.message = message or closest_category(error.category).message
     error.args = (error.message,)
+    if definition.hint:
+        error.hint = render_template(definition.hint, definition, error.details) or None
     if options:
         set_occurrence(error, options)
-    if context and (given := _present(context, definition.context)):
+    if context and (given := _present(context, definition.context, definition)):
         # Context is not typed when it is restored, so it takes its wire form at once.
-        typed = {name: as_int64(it) if "int64" in definition.context[name] else it for name, it in given.items()}
-        error.context = {**error.context, **typed}
+        for name, declared in definition.context.items():
+            if name in given and ("int64" in declared or declared in definition.copied):
+                given[name] = with_int64s_spelled(declared, given[name], definition.records)
+        error.context = {**error.context, **given}
 
 
-def _present(values: Mapping[str, object], declared: Mapping[str, str]) -> dict[str, object]:
-    return {name: value for name, value in values.items() if value is not None or declared[name][-1] != "?"}
+def _present(values: Mapping[str, object], types: Mapping[str, str], definition: Definition) -> dict[str, object]:
+    present = {name: value for name, value in values.items() if value is not None or types[name][-1] != "?"}
+    if definition.copied:
+        for name, value in present.items():
+            if types[name] in definition.copied:
+                present[name] = declared_value(types[name], value, definition.records)
+    return present

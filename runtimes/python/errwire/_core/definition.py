@@ -2,6 +2,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from .records import Records
+
 
 @dataclass(frozen=True, slots=True)
 class Definition:
@@ -17,7 +19,13 @@ class Definition:
     """Each detail's type, as a catalog writes it. An enum is a `string`."""
     context: Mapping[str, str] = field(default_factory=dict)
     int64s: tuple[str, ...] = ()
-    """The details that travel as decimal strings, which an `int` alone does not show."""
+    """The details that hold an `int64`. It travels as a decimal string, which an `int` alone does not show."""
+    records: Records = field(default_factory=dict)
+    """Those that the details and the context hold, at any depth."""
+    copied: frozenset[str] = frozenset()
+    """The types that hold a record, a map or a decimal, whose values are copied when an error is raised."""
+    hint: str = ""
+    """A template, where the hint is not the same for every error."""
 
 
 class Sent(NamedTuple):

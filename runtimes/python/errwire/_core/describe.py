@@ -60,6 +60,7 @@ def _public_members(error: ApplicationError, walk: Walk, hidden: bool = False) -
     members = {
         "domain": take_text((sent or error).domain, walk),
         "details": details and to_record(details, walk),
+        "sensitive": error._sensitive and list(error._sensitive),
         "violations": error.violations and _violations(error, walk),
         "hint": take_text(error.hint, walk),
         "help_url": take_text(error.help_url, walk),

@@ -1,11 +1,14 @@
 import re
 from collections.abc import Mapping
 from datetime import UTC, datetime, timedelta
+from decimal import Decimal
 from typing import Any
 
 from .definition import Definition
 from .json_text import parse_exactly
 from .limits import MAX_INTEGER
+from .message import render_message
+from .records import DECIMAL, Records, split, with_int64s_spelled
 from .value import to_value
 from .walk import Walk
 
@@ -27,13 +30,19 @@ def read_details(definition: Definition, details: dict[str, Any], foreign: bool)
     It gives the same object where nothing had to change, and `None` where they do not fit. `foreign` says that they
     came by a carrier which may hold only strings.
     """
+    return _read_fields(definition.details, details, definition.records, foreign)
+
+
+def _read_fields(
+    fields: Mapping[str, str], details: dict[str, Any], records: Records, foreign: bool
+) -> dict[str, Any] | None:
     typed = details
-    for name, declared in definition.details.items():
+    for name, declared in fields.items():
         sent = details.get(name, _MISFIT)
         if type(sent) is _NATIVE.get(declared):
             continue
         absent = declared[-1] == "?" and (sent is None or sent is _MISFIT)
-        value = _MISFIT if absent else _read_value(declared.removesuffix("?"), sent, foreign)
+        value = _MISFIT if absent else _read_value(declared.removesuffix("?"), sent, records, foreign)
         if value is _MISFIT and not absent:
             return None
         if value is sent:
@@ -51,16 +60,18 @@ def write_details(definition: Definition, details: Mapping[str, Any]) -> Mapping
     """Spells out what a class declares as `int64`."""
     if not definition.int64s:
         return details
-    return {name: as_int64(value) if name in definition.int64s else value for name, value in details.items()}
+    return {
+        name: with_int64s_spelled(definition.details[name], it, definition.records) if name in definition.int64s else it
+        for name, it in details.items()
+    }
 
 
-def as_int64(value: object, levels: int = 32) -> object:
-    if isinstance(value, list | tuple) and levels:
-        return [as_int64(item, levels - 1) for item in value]
-    return f"{value:d}" if isinstance(value, int) and abs(value) <= MAX_INTEGER else value
+def render_template(template: str, definition: Definition, details: Mapping[str, Any]) -> str:
+    """A message or a hint, from typed details."""
+    return render_message(template, write_details(definition, details) if "{" in template else details)
 
 
-def _read_value(declared: str, value: Any, foreign: bool) -> Any:
+def _read_value(declared: str, value: Any, records: Records, foreign: bool) -> Any:
     text = value if isinstance(value, str) else ""
     is_number = type(value) in (int, float)
     match declared:
@@ -79,17 +90,30 @@ def _read_value(declared: str, value: Any, foreign: bool) -> Any:
             whole = int(digits[1] + digits[2])
             fits = abs(whole) <= MAX_INTEGER if declared == "integer" else -(1 << 63) <= whole < 1 << 63
             return whole if fits else _MISFIT
+        case "decimal":
+            if is_number:
+                return Decimal(int(value)) if value % 1 == 0 and abs(value) <= MAX_INTEGER else _MISFIT
+            return Decimal(text) if DECIMAL.fullmatch(text) else _MISFIT
         case "timestamp":
             return _read_timestamp(text)
         case "json":
             parsed = _read_json(text) if foreign and text else _MISFIT
             return value if parsed is _MISFIT or isinstance(parsed, str) else parsed
-    items = _read_json(text) if text else value
-    if not isinstance(items, list):
+    return _read_container(declared, _read_json(text) if text else value, records)
+
+
+def _read_container(declared: str, content: Any, records: Records) -> Any:
+    """What stands inside has JSON of its own, so a string there is a string."""
+    kind, item = split(declared)
+    if not isinstance(content, list if kind == "list" else dict):
         return _MISFIT
-    # The items stand in JSON of their own, so a string among them is a string.
-    typed = [_read_value(declared[len("list<") : -1], item, False) for item in items]
-    return _MISFIT if any(item is _MISFIT for item in typed) else typed
+    if not item:
+        fields = _read_fields(records[kind].fields, content, records, False)
+        return _MISFIT if fields is None else fields
+    typed = [_read_value(item, each, records, False) for each in (content if kind == "list" else content.values())]
+    if any(each is _MISFIT for each in typed):
+        return _MISFIT
+    return typed if kind == "list" else dict(zip(content, typed, strict=True))
 
 
 def _read_timestamp(text: str) -> Any:

@@ -4,6 +4,7 @@ from .application_error import ApplicationError
 from .copy import amend
 from .definition import Sent
 from .details import read_details, write_details
+from .sensitive import join_marks
 from .tree import MAX_SEARCH, causes_of
 from .value import to_record
 from .walk import Walk
@@ -11,12 +12,13 @@ from .walk import Walk
 _Error = TypeVar("_Error", bound=BaseException)
 
 
-def find(error: BaseException, cls: type[_Error]) -> _Error | None:
-    """The first error of a class in the tree of causes, depth first. Any class will do.
+def find(error: BaseException, cls: type[_Error] | tuple[type[_Error], ...]) -> _Error | None:
+    """The first error of a class in the tree of causes, depth first. Any class will do, and so will a set.
 
     A generated one is also found where the error was restored without its catalog, or made by another copy of the
     generated module.
     """
+    classes = cls if isinstance(cls, tuple) else (cls,)
     seen: set[int] = set()
     pending = [error]
     while pending and len(seen) < MAX_SEARCH:
@@ -27,7 +29,7 @@ def find(error: BaseException, cls: type[_Error]) -> _Error | None:
         if isinstance(current, cls):
             return current
         if isinstance(current, ApplicationError):
-            for candidate in (_retype(current, cls), first_form(current)):
+            for candidate in (*(_retype(current, it) for it in classes), first_form(current)):
                 if isinstance(candidate, cls):
                     return candidate
         pending += reversed(causes_of(current))
@@ -57,6 +59,7 @@ def _retype(error: ApplicationError, cls: type) -> ApplicationError | None:
         return None
     inherited = ("category", "status", "retryable", "type", "hint", "help_url", "retry_after_ms", "severity")
     kept = {name: getattr(error, name) for name in (*inherited, "visibility")}
-    copy = amend(error, **kept, code=definition.code, details=details, _sent=sent)
+    mark = join_marks(error._sensitive, cls._sensitive)
+    copy = amend(error, **kept, code=definition.code, details=details, _sent=sent, _sensitive=mark)
     copy.__class__ = cls
     return copy

@@ -4,6 +4,7 @@ from .describe import describe
 from .description import Description
 from .json_text import write_text
 from .printed import printable_lines
+from .sensitive import mask
 
 _DATA = ("correlation_id", "details", "violations", "context", "retry_after_ms", "hint", "truncated")
 
@@ -14,7 +15,7 @@ def format_error(error: BaseException, *, style: Literal["short", "full"] = "ful
     `short` is a line for each error, with its operations. `full` adds its data and its stack.
     """
     full = style != "short"
-    return "\n".join(_lines_of(describe(error, stack=full), full))
+    return "\n".join(_lines_of(mask(describe(error, stack=full)), full))
 
 
 def _lines_of(error: Description, full: bool) -> list[str]:

@@ -1,11 +1,12 @@
 from .category import closest_category
 from .description import Description
 from .json_text import canonical_json
+from .sensitive import marked_details
 
 
 def string_details(error: Description) -> dict[str, str]:
     """Each detail as a string, for carriers that hold nothing else."""
-    details = error.get("details", {})
+    details = marked_details(error)
     return {key: value if isinstance(value, str) else canonical_json(value) for key, value in details.items()}
 
 

@@ -7,7 +7,7 @@ from .walk import Walk, take_text
 
 
 def read_members(source: Description, foreign: bool, walk: Walk) -> Description:
-    """One level of a description, with each known member checked and the unknown ones under `_extensions`."""
+    """One level of a description, with each known member but the mark checked, and the others under `_extensions`."""
     members: Description = {}
     unknown: Description = {}
     malformed: Description = {}
@@ -24,7 +24,7 @@ def read_members(source: Description, foreign: bool, walk: Walk) -> Description:
         ):
             members[key] = value
         elif key not in MEMBERS:
-            unknown[key] = value
+            (members if key == "sensitive" else unknown)[key] = value
         elif _is_empty(value) or (key == "status" and value == 0 and kind is not bool):
             continue
         elif MEMBERS[key](value):

@@ -7,12 +7,12 @@ from .catalog import Catalog
 from .category import closest_category
 from .definition import Sent
 from .description import Description, Violation
-from .details import read_details
+from .details import read_details, render_template
 from .limits import MAX_LEVELS, THREW, TOO_MANY_ERRORS, TOO_MANY_LEVELS, Refusal
 from .lookup import declared_class
 from .members import VIOLATION_MEMBERS
-from .message import render_message
 from .read import read_members
+from .sensitive import CARRIED_MARK, join_marks, take_mark
 from .value import to_record
 from .walk import Walk, take_text
 
@@ -61,6 +61,10 @@ def _restore_tree(
 
     sent = members["details"] = to_record(members["details"], walk) if "details" in members else {}
     cls = declared_class(catalogs, domain, code) if code else None
+    if "sensitive" in members or CARRIED_MARK in sent or (cls and cls._sensitive):
+        # The catalog's paths count also where the details do not fit it.
+        mark = take_mark(members.pop("sensitive", None), sent)
+        members["_sensitive"] = join_marks(mark, cls._sensitive if cls else ())
     details = read_details(cls._definition, sent, foreign) if cls else None
     defaults = _COMPLETE
     if cls is None or code is None or details is None:
@@ -68,11 +72,13 @@ def _restore_tree(
     elif foreign:
         members.update(category=cls.category, code=cls.code, domain=cls.domain, details=details)
         defaults = _RESTORED
+        if cls._definition.hint and "hint" not in members:
+            members["hint"] = render_template(cls._definition.hint, cls._definition, details) or None
     elif details is not sent or code != cls.code or not domain or cls._definition.int64s:
         members.update(code=cls.code, domain=cls.domain, details=details, _sent=Sent(domain, code, sent))
 
     if "message" not in members:
-        rendered = render_message(cls._definition.message, details or {})
+        rendered = render_template(cls._definition.message, cls._definition, details or {})
         members["message"] = rendered or closest_category(cls.category).message
     error = cls.__new__(cls, members["message"])
     if _COMPOSITE.isdisjoint(members):

@@ -66,7 +66,7 @@ def _through_causes(root: Description, limit: int) -> Iterator[bool]:
     )
     yield everywhere(root, _drop, ["stack_trace"])
     yield everywhere(root, _drop, ["context"])
-    yield everywhere(root, lambda error: _drop(error, ["operations", *(error.keys() - MEMBERS.keys())]))
+    yield everywhere(root, lambda error: _drop(error, ["operations", *(error.keys() - {*MEMBERS, "sensitive"})]))
     for count in _halves(MAX_ERRORS, 1):
         yield _keep_causes(root, count - 1)
 
@@ -130,7 +130,7 @@ def _keep_details(error: Description, most: int, sizes: dict[int, dict[str, int]
         sizes[id(error)] = {key: len(key) + len(write_text(value)) for key, value in details.items()}
     dropped = _drop(details, [key for key, size in sizes[id(error)].items() if size > most])
     if not details:
-        error.pop("details", None)
+        _drop(error, ["details", "sensitive"])
     return dropped
 
 

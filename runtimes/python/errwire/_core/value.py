@@ -111,6 +111,9 @@ def _simplify(value: object) -> object:
         return base64.b64encode(bytes(value[:MAX_BYTES])).decode()
     if isinstance(value, Enum):
         return value.value
+    if isinstance(value, Decimal):
+        # An exponent can stand for more zeros than any description holds.
+        return f"{value:f}" if abs(value.adjusted()) <= MAX_BYTES else str(value)
     if isinstance(value, datetime):
         return to_timestamp(value)
     if isinstance(value, date | time):

@@ -176,22 +176,22 @@ class UnreadableError(errwire.UnknownError):
         codegen_v1.init(self, options, details={"reason": reason})
 
 
-catalog = codegen_v1.Catalog(
-    "errwire",
-    [
-        ValidationFailedError,
-        UnprocessableEntityError,
-        MethodNotAllowedError,
-        GoneError,
-        PayloadTooLargeError,
-        RequestTimeoutError,
-        RateLimitedError,
-        QuotaExceededError,
-        DownstreamError,
-        DownstreamTimeoutError,
-        UnreadableError,
-    ],
+ErrwireError = (
+    ValidationFailedError,
+    UnprocessableEntityError,
+    MethodNotAllowedError,
+    GoneError,
+    PayloadTooLargeError,
+    RequestTimeoutError,
+    RateLimitedError,
+    QuotaExceededError,
+    DownstreamError,
+    DownstreamTimeoutError,
+    UnreadableError,
 )
+"""Every error of the domain, for `except` and `isinstance`."""
+
+catalog = codegen_v1.Catalog("errwire", ErrwireError)
 """Give this to `decode`, or to a client, to restore the errors as their classes."""
 
 translations = codegen_v1.Translations("errwire", "en", {})

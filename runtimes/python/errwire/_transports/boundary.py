@@ -1,5 +1,5 @@
 import contextlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import get_args
 
 from .._core.answer import answer_of
@@ -9,7 +9,7 @@ from .._core.classify import classify
 from .._core.copy import amend
 from .._core.describe import describe
 from .._core.description import Audience, Description, Severity
-from .._core.localize import translate
+from .._core.localize import Localized, translate
 from .._core.visibility import is_internal
 from .._gen.standard_errors import DownstreamError, DownstreamTimeoutError
 from .accept import accepted_languages
@@ -33,13 +33,12 @@ class Decision:
     is_coded: bool
     """Whether the service chose the error, by raising it or in `map`."""
     is_hang_up: bool
-    description: Description
-    """The error as the audience sees it, in the default language."""
+    description: Description = field(repr=False)
+    """The error as the audience sees it, in the default language. Trackers print a frame's variables, so no `repr`."""
     audience: Audience
     correlation_id: str
     """An ID that is fit for a header."""
-    localized: tuple[str, str] | None
-    """The language and the message."""
+    localized: Localized | None
     stated_headers: Lines
     """Those of the framework's error."""
 
@@ -49,7 +48,8 @@ class Decision:
         return int(self.description["status"]) >= 500
 
     def translated(self) -> Description:
-        return self.description | {"message": self.localized[1]} if self.localized else dict(self.description)
+        texts = {"message": self.localized.message, "hint": self.localized.hint} if self.localized else {}
+        return self.description | {name: text for name, text in texts.items() if text}
 
     def report(self, status: int | None = None) -> None:
         """`status` is that of an answer which the service gave in the place of this one."""

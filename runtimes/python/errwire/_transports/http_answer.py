@@ -1,6 +1,6 @@
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from .._core.description import Description
@@ -29,7 +29,7 @@ class Response:
 
     status: int
     headers: list[tuple[str, str]]
-    body: bytes
+    body: bytes = field(repr=False)
 
 
 def write_http(decision: Decision, options: HttpOptions, stated: Headers = (), for_failure: bool = False) -> Response:

@@ -1,11 +1,19 @@
 import re
 from datetime import UTC, datetime
 
+from .._core.description import Description
+from .._core.encode import to_description
 from .._core.json_text import write_text
+from .._core.sensitive import mask
 from .._core.value import to_timestamp
 from .._core.walk import well_formed
 
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+
+
+def serialize_error(error: BaseException) -> Description:
+    """Any exception as plain data for a log: the whole tree, with stacks, and with sensitive details masked."""
+    return mask(to_description(error))
 
 
 def log_line(time: float, members: dict[str, object]) -> str:

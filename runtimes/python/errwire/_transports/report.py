@@ -4,8 +4,7 @@ import logging
 import time
 from typing import Any
 
-from .._core.encode import to_description
-from .log import log_line
+from .log import log_line, serialize_error
 from .options import BoundaryOptions, ErrorReport
 
 REPORT_MEMBERS = "errwire_report"
@@ -31,7 +30,7 @@ def deliver(record: ErrorReport, request: object, options: BoundaryOptions) -> N
 def _write_log(record: ErrorReport, hook_failure: Exception | None) -> None:
     # There is nowhere left to report a broken log, and the caller still needs its answer.
     with contextlib.suppress(Exception):
-        error = to_description(record.error)
+        error = serialize_error(record.error)
         members: dict[str, object] = {
             "level": record.severity,
             "message": error["message"],
@@ -41,7 +40,7 @@ def _write_log(record: ErrorReport, hook_failure: Exception | None) -> None:
             "path": record.path,
             "status": record.status,
             "error": error,
-            "hook_error": None if hook_failure is None else to_description(hook_failure),
+            "hook_error": None if hook_failure is None else serialize_error(hook_failure),
         }
         line = log_line(time.time(), members)
         _LOGGER.log(_LEVELS[record.severity], line, exc_info=record.thrown, extra={REPORT_MEMBERS: members})

@@ -94,7 +94,10 @@ class PaymentDeclinedError(errwire.FailedPreconditionError):
         )
 
 
-catalog = codegen_v1.Catalog("orders", [OrderNotFoundError, PaymentDeclinedError])
+OrdersError = (OrderNotFoundError, PaymentDeclinedError)
+"""Every error of the domain, for `except` and `isinstance`."""
+
+catalog = codegen_v1.Catalog("orders", OrdersError)
 """Give this to `decode`, or to a client, to restore the errors as their classes."""
 
 translations = codegen_v1.Translations(
