@@ -145,15 +145,15 @@ class StockCountNegativeError(errwire.DataLossError):
         codegen_v1.init(self, options, details={"sku": sku, "count": count})
 
 
-catalog = codegen_v1.Catalog(
-    "inventory",
-    [
-        OutOfStockError,
-        SkuNotFoundError,
-        ReservationExpiredError,
-        StockCountNegativeError,
-    ],
+InventoryError = (
+    OutOfStockError,
+    SkuNotFoundError,
+    ReservationExpiredError,
+    StockCountNegativeError,
 )
+"""Every error of the domain, for `except` and `isinstance`."""
+
+catalog = codegen_v1.Catalog("inventory", InventoryError)
 """Give this to `decode`, or to a client, to restore the errors as their classes."""
 
 translations = codegen_v1.Translations("inventory", "en", {})

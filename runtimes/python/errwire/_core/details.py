@@ -105,15 +105,16 @@ def _read_value(declared: str, value: Any, records: Records, foreign: bool) -> A
 def _read_container(declared: str, content: Any, records: Records) -> Any:
     """What stands inside has JSON of its own, so a string there is a string."""
     kind, item = split(declared)
-    if not isinstance(content, list if kind == "list" else dict):
+    if kind == "list" and isinstance(content, list):
+        items = [_read_value(item, each, records, False) for each in content]
+        return _MISFIT if any(each is _MISFIT for each in items) else items
+    if kind == "list" or not isinstance(content, dict):
         return _MISFIT
-    if not item:
-        fields = _read_fields(records[kind].fields, content, records, False)
-        return _MISFIT if fields is None else fields
-    typed = [_read_value(item, each, records, False) for each in (content if kind == "list" else content.values())]
-    if any(each is _MISFIT for each in typed):
-        return _MISFIT
-    return typed if kind == "list" else dict(zip(content, typed, strict=True))
+    if kind == "map":
+        values = _read_container(f"list<{item}>", list(content.values()), records)
+        return _MISFIT if values is _MISFIT else dict(zip(content, values, strict=True))
+    fields = _read_fields(records[kind].fields, content, records, False)
+    return _MISFIT if fields is None else fields
 
 
 def _read_timestamp(text: str) -> Any:

@@ -30,7 +30,9 @@ def localize_hint(
     return (translate(answer, [locales] if isinstance(locales, str) else locales, translations) or answer).hint
 
 
-def translate(error: ApplicationError, locales: Sequence[str], translations: Iterable[Translations]) -> Localized | None:
+def translate(
+    error: ApplicationError, locales: Sequence[str], translations: Iterable[Translations]
+) -> Localized | None:
     """Gives `None` where the error's class or its domain's translations are not at hand."""
     definition = error._definition
     table = next((candidate for candidate in translations if candidate.domain == definition.domain), None)

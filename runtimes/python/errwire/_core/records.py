@@ -85,7 +85,7 @@ def declared_value(declared: str, value: Any, records: Records) -> object:
             return _declared_fields(records[kind], value, records)
         if kind == "map" and isinstance(value, Mapping):
             return {key: declared_value(item, each, records) for key, each in islice(value.items(), MAX_BYTES)}
-        if isinstance(value, Iterable) and not isinstance(value, Mapping):
+        if isinstance(value, Iterable) and not isinstance(value, Mapping) and not hasattr(value, "_asdict"):
             return [declared_value(item, each, records) for each in islice(value, MAX_BYTES)]
         # One record in the place of a list is a mistake, and must still not give its other fields away.
         return declared_value(item, value, records)

@@ -113,15 +113,15 @@ class CardLimitReachedError(errwire.TooManyRequestsError):
         codegen_v1.init(self, options)
 
 
-catalog = codegen_v1.Catalog(
-    "billing",
-    [
-        PaymentDeclinedError,
-        AccountLockedError,
-        LedgerBrokenError,
-        CardLimitReachedError,
-    ],
+BillingError = (
+    PaymentDeclinedError,
+    AccountLockedError,
+    LedgerBrokenError,
+    CardLimitReachedError,
 )
+"""Every error of the domain, for `except` and `isinstance`."""
+
+catalog = codegen_v1.Catalog("billing", BillingError)
 """Give this to `decode`, or to a client, to restore the errors as their classes."""
 
 translations = codegen_v1.Translations(
