@@ -99,11 +99,11 @@ def test_starlette_answers_for_a_task_group_and_for_its_middleware():
         async with asyncio.TaskGroup() as group:
             group.create_task(child())
 
-    def gate(inner):
+    def gate(app):
         async def check(scope, receive, send):
             if scope["path"] == "/closed":
                 raise errwire.ForbiddenError
-            await inner(scope, receive, send)
+            await app(scope, receive, send)
 
         return check
 

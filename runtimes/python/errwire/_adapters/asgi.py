@@ -49,6 +49,8 @@ class Middleware:
                     raise
             else:
                 await connection.finish()
+                if connection.is_complete and state.late_failure is not None:
+                    await self._fail(state.late_failure, connection)
 
     def _exchange(self, scope: Scope) -> Exchange:
         return exchange_of(scope)

@@ -24,6 +24,8 @@ class _State(RequestState):
     has_started = False
     is_broken = False
     """Whether a failure has cut the body short."""
+    late_failure: Exception | None = None
+    """One that followed a complete response. `BaseHTTPMiddleware` swallows it in older versions of Starlette."""
     denial: Response | None = None
     """A handler's answer to a WebSocket, which older versions of Starlette do not send."""
 

@@ -149,8 +149,10 @@ class _InnerLayer:
         watch = Watch(scope, send)
         try:
             await self.app(scope, receive, watch.send)
-        except Exception:
+        except Exception as thrown:
             watch.note_failure()
+            if watch.is_complete:
+                watch.state.late_failure = thrown
             raise
         # A mounted application has answered it, and this one's middleware may have work to roll back.
         if watch.state.settled is not None and not watch.state.is_fault:
@@ -203,7 +205,7 @@ def install(app: Starlette, **options: Unpack[HttpOptions]) -> None:
         cors = [it for it in own_layers if isinstance(it.cls, type) and issubclass(it.cls, CORSMiddleware)]
         last_resort = _LastResort(None if app.debug else last_resorts[-1], cors, options)
         handlers[Exception] = last_resort.handle
-        outer = Layer(_OuterLayer, last_resort, app.debug, options)
+        outer = Layer(_OuterLayer, last_resort=last_resort, is_debug=app.debug, options=options)
         app.user_middleware = [outer, *own_layers, Layer(_InnerLayer)] if own_layers else [outer]
         app.exception_handlers = handlers
         try:

@@ -71,11 +71,9 @@ class Middleware:
                 is_takeover = type(thrown) in (StopIteration, ConnectionError) and "HTTP_UPGRADE" in environ
                 if is_takeover or response.state.settled is thrown:
                     raise
-                answer = response.fail(thrown)
-                if response.fault is None:
-                    return [answer]
-                response.body = [answer]
-                return response
+                # Trackers print this frame's variables, and an answer may hold a sensitive detail.
+                response.body = [response.fail(thrown)]
+                return response.body if response.fault is None else response
         if not _is_ready(body, environ):
             return response
         response.start()
@@ -181,6 +179,7 @@ class _Response:
             if chunk is not None:
                 self.sent += len(chunk)
                 yield chunk
+            del chunk
         # The caller has its whole answer. Trackers, tracers and the server learn of a fault as they do without errwire.
         if self.fault is not None:
             raise self.fault

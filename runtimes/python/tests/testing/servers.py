@@ -27,6 +27,7 @@ def serve_asgi(app, lifespan="off"):
         try:
             while thread.is_alive() and not server.started:
                 time.sleep(0.005)
+            assert server.started
             yield f"http://127.0.0.1:{listener.getsockname()[1]}"
         finally:
             server.should_exit = True
