@@ -50,7 +50,7 @@ class Middleware:
             else:
                 await connection.finish()
                 if connection.is_complete and state.late_failure is not None:
-                    await self._fail(state.late_failure, connection)
+                    await Middleware._fail(self, state.late_failure, connection)
 
     def _exchange(self, scope: Scope) -> Exchange:
         return exchange_of(scope)

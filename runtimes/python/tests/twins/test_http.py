@@ -131,10 +131,10 @@ def test_lifespan_authentication_and_background_tasks_work_as_before(twins):
 )
 @pytest.mark.parametrize(("how", "severity"), [("declared", "info"), ("crash", "error")])
 def test_a_failure_after_a_complete_refusal_aborts_nothing(twins, path, how, severity):
-    ours = twins.ours.ask(path.format(how))
-    assert ours.body == twins.stock.ask(path.format(how)).body is not None
+    stock, ours = twins.stock.ask(path.format(how)), twins.ours.ask(path.format(how))
+    assert ours.body == stock.body is not None
     assert [(report.status, report.severity) for report in ours.traces.reports] == [(400, severity)]
-    assert len(ours.traces.events) == (how == "crash")
+    assert ours.traces.events == (stock.traces.events if how == "crash" else [])
 
 
 @of("fastapi")
