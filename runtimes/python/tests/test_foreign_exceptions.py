@@ -80,7 +80,7 @@ def test_objects_secrets_and_what_is_past_the_bounds_are_left_out():
     error.table = "orders"
     vars(error).update(detail="x" * 2000, final=False, empty="", config={"a": 1}, rows=[1], _own=1, message="m")
     vars(error).update(apiKey="s", Password="s", request_url="s")
-    assert to_application_error(error).context == {"detail": "x" * 1024, "final": False, "table": "orders"}
+    assert to_application_error(error).context == {"detail": "x" * 1023 + "…", "final": False, "table": "orders"}
     vars(error).update({f"n{at}": at for at in range(50)})
     assert len(to_application_error(error).context) == 32
 

@@ -85,6 +85,13 @@ def test_a_client_without_the_catalog_masks_what_came_in_a_body(make, format):
     assert broken.context["body"].endswith('"details":[redacted]')
 
 
+@pytest.mark.parametrize("order_id", ["kept", "kept" * 150])
+def test_a_body_that_an_sdks_exception_keeps_is_masked(order_id):
+    failure = RuntimeError("403")
+    failure.body = json.dumps({"details": {"holder": MARKER, "ids": [order_id] * 2}, "sensitive": ["holder"]})
+    assert serialize_error(failure)["context"] == {"body": '{"details":[redacted]'}
+
+
 def over_grpc(error, audience="public"):
     status = rpc_status.to_status(to_status(Boundary(audience=audience).answer(error)))
     trailers = aio.Metadata(*status.trailing_metadata)

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from types import MemberDescriptorType
 
+from .walk import clip
+
 _MAX_FIELDS = 32
 _MAX_TEXT = 1024
 _LEFT_OUT = re.compile(
@@ -16,7 +18,7 @@ def plain_fields_of(error: object) -> dict[str, object]:
     if isinstance(error, BaseException):
         with contextlib.suppress(Exception):
             plain = (
-                (name, value[:_MAX_TEXT] if isinstance(value, str) else value)
+                (name, clip(value, _MAX_TEXT) if isinstance(value, str) else value)
                 for name, value in _fields_of(error)
                 if isinstance(value, str | int | float) and value != "" and not _LEFT_OUT.search(name)
             )

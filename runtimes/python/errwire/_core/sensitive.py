@@ -14,6 +14,9 @@ CARRIED_MARK = "errwire-sensitive"
 # Masking takes a pass over the details for each path.
 _MAX_PATHS = 256
 _PATH = re.compile(r"(?:\w+|\*)(?:\.(?:\w+|\*))*", re.ASCII)
+_DETAILS = re.compile('("(?:details|metadata)":).*', re.DOTALL)
+# Text that holds a mark, or was cut and may have held one.
+_MAY_BE_MARKED = re.compile(r'"sensitive"\s*:\s*\[|"errwire-sensitive"|…\Z')
 
 
 def take_mark(stated: object, details: dict[str, Any]) -> tuple[str, ...]:
@@ -38,13 +41,23 @@ def marked_details(error: Description) -> dict[str, Any]:
     return details | {CARRIED_MARK: ",".join(mark)} if details and mark else details
 
 
+def without_details(body: str) -> str:
+    """A body's text up to its details. Nothing says which of them are sensitive, since it was not read."""
+    return _DETAILS.sub(rf"\1{MASK}", body)
+
+
 def mask(description: Description) -> Description:
     """Replaces the sensitive values of a description and of its causes, in place."""
+    context = description.get("context", {})
     # A pickle of errwire 1.0 holds the mark as an unknown member, which nothing has checked.
     for path in take_mark(description.get("sensitive"), {}):
         _masked(description.get("details", {}), path.split("."), 0)
-        if "malformed_details" in description.get("context", ()):
-            description["context"]["malformed_details"] = MASK
+        if "malformed_details" in context:
+            context["malformed_details"] = MASK
+    # An SDK's exception often has the response's body as a field, and so as context.
+    for key, value in context.items():
+        if isinstance(value, str) and _MAY_BE_MARKED.search(value):
+            context[key] = without_details(value)
     for cause in description.get("causes", ()):
         mask(cause)
     return description

@@ -8,7 +8,7 @@ from .._core.decode import parse
 from .._core.description import Description
 from .._core.limits import MAX_BYTES, TOO_LARGE, Refusal
 from .._core.restore import restore
-from .._core.sensitive import MASK
+from .._core.sensitive import without_details
 from .error_code_header import parse_error_code
 from .google import read_google
 from .problem import PROBLEM_JSON, from_problem, read_problem
@@ -20,7 +20,6 @@ HeaderReader = Callable[[str], str]
 """Gives a header by its name in lower case, or nothing where it is absent."""
 
 _EXCERPT_LENGTH = 512
-_DETAILS = re.compile('("(?:details|metadata)":).*', re.DOTALL)
 # Other APIs have a `category` too, but spell it as `VALIDATION_ERROR` or `validation`.
 _PIP_CATEGORY = re.compile("[A-Z][a-z][A-Za-z]*")
 
@@ -48,9 +47,7 @@ def read_response(
         if not reason:
             return error
     excerpt = body[: 4 * _EXCERPT_LENGTH + 3].decode("utf-8-sig", "replace")[:_EXCERPT_LENGTH]
-    # Nothing says which details of a body that was not read are sensitive.
-    excerpt = _DETAILS.sub(rf"\1{MASK}", excerpt)
-    facts = {"body": excerpt, "content_type": header("content-type"), "unreadable": reason}
+    facts = {"body": without_details(excerpt), "content_type": header("content-type"), "unreadable": reason}
     return restore_answer({"context": {name: text for name, text in facts.items() if text}}, True)
 
 

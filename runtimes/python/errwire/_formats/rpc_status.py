@@ -48,7 +48,9 @@ class Status(NamedTuple):
     """The whole `google.rpc.Status`, as in `grpc-status-details-bin`."""
 
 
-def write_status(description: Description, whole: bool, localized: tuple[str, str] | None, stated_size: int) -> Status:
+def write_status(
+    description: Description, whole: bool, localized: tuple[str, str] | None, stated_size: int = 0
+) -> Status:
     """A description as a `google.rpc.Status` that fits beside trailers of `stated_size`.
 
     `whole` adds the description itself.
