@@ -1,6 +1,7 @@
 import { differences } from "./differences.js";
 import type { Answer, Request } from "./protocol.js";
 import type { Testee } from "./testee.js";
+import { responseDifferences } from "./wire/response.js";
 import { writtenDifferences } from "./wire/written.js";
 
 /** One request, and what its answer must be. */
@@ -8,7 +9,7 @@ export interface Check {
   /** Tells it from the other checks of its case, as in `raise, binary`. */
   readonly name: string;
   readonly request: Request;
-  /** The description that is written, the report of what is restored, the localized text, or `Prints`. */
+  /** The description that is written, the report of what is restored, the localized text, a response, or `Prints`. */
   readonly expected: unknown;
 }
 
@@ -29,9 +30,10 @@ export async function runCheck(
 
 function judge({ request, expected }: Check, answer: Answer): string[] {
   if (answer.failure !== undefined) return [`the testee failed: ${answer.failure}`];
-  if (request.op === "restore") return differences(expected, answer.error);
+  if (request.op === "answer") return responseDifferences(expected, answer);
   if (request.op === "log") return printDifferences(expected as Prints, answer.texts);
   if ("locales" in request) return differences(expected, answer.text, "text");
+  if (!("output" in request)) return differences(expected, answer.error);
   return writtenDifferences(expected, answer.payload, request.output.form);
 }
 

@@ -22,6 +22,20 @@ export interface Output {
   readonly stack: boolean;
 }
 
+/** Pairs of a name and a value. Each character of a value is one byte. */
+export type HeaderLines = readonly (readonly [name: string, value: string])[];
+
+export interface ResponseInput extends Omit<Input, "form"> {
+  readonly status: number;
+  readonly headers: HeaderLines;
+}
+
+/** What a boundary is asked with, and how it is set up. */
+export interface Exchange {
+  readonly request: { readonly method: string; readonly path: string; readonly headers: HeaderLines };
+  readonly options: { readonly audience: Audience; readonly forward: readonly string[]; readonly format?: string };
+}
+
 /** What varies by occurrence. */
 export interface Occurrence {
   readonly details?: Values;
@@ -60,7 +74,10 @@ export type Request =
   | { readonly op: "restore"; readonly input: Input }
   | { readonly op: "relay"; readonly input: Input; readonly output: Output }
   | { readonly op: "localize" | "hint"; readonly errors: readonly ErrorNode[]; readonly locales: readonly string[] }
+  | { readonly op: "response"; readonly input: ResponseInput }
+  | { readonly op: "status"; readonly input: Omit<Input, "form"> }
+  | ({ readonly op: "answer"; readonly errors: readonly ErrorNode[] } & Exchange)
   | { readonly op: "log"; readonly errors: readonly ErrorNode[] };
 
-/** Holds `payload`, `error`, `text`, `texts` or `failure`. It comes from another program, so whoever uses a member checks it. */
+/** Holds the members that docs/testee.md names. It comes from another program, so whoever uses a member checks it. */
 export type Answer = Record<string, unknown>;

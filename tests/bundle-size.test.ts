@@ -27,3 +27,15 @@ it("a catalog of release 1 costs a browser at most 200 bytes more than it did th
   const today = size(renderTypeScript(compile(frozen("ledger.errors.yaml")).domains[0]));
   expect(today - size(frozen("gen/ts/ledger.errors.ts"), release1Aliases())).toBeLessThanOrEqual(200);
 });
+
+it("the readers of errwire's own form, of problems and of headers bundle without those of other systems", () => {
+  const bundle = (contents) => {
+    const stdin = { contents, loader: "ts", resolveDir: join(ROOT, "runtimes/ts/formats") };
+    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
+  };
+  const foreign = /twirp|google\.rpc|varint/;
+  expect(bundle('export * from "./read.js";')).toMatch(foreign);
+  expect(bundle('export * from "./response.js"; export { problemFormats } from "./gen/problem.js";')).not.toMatch(
+    foreign,
+  );
+});

@@ -3,7 +3,9 @@ import type { Check } from "../check.js";
 import type { Completer } from "../expected.js";
 import type { Audience, ErrorNode, Form, Input, Output } from "../protocol.js";
 import { isRecord, recordsOf } from "../record.js";
+import { exchangeOf, writeResponse } from "../wire/response.js";
 import { writePayload } from "../wire/write-payload.js";
+import { writeStatus } from "../wire/write-status.js";
 
 type Members = Record<string, unknown>;
 
@@ -27,17 +29,26 @@ export interface CaseData {
   readonly hints?: string;
   readonly hides?: readonly string[];
   readonly shows?: readonly string[];
+  readonly response?: Members;
+  readonly status?: Members;
+  readonly request?: Members;
+  readonly options?: Members;
+  readonly answers?: Members;
 }
 
 const KEYS = new Set([
   ..."raise given json hex size forms catalogs audience stack locales needs".split(" "),
   ..."writes restores relays says hints hides shows".split(" "),
+  ..."response status request options answers".split(" "),
 ]);
 
 const FEATURES_OF_REQUEST: Partial<Record<Check["request"]["op"], string[]>> = {
   localize: ["localize"],
   hint: ["localize", "records"],
   log: ["masking"],
+  response: ["responses"],
+  status: ["statuses"],
+  answer: ["answers"],
 };
 
 export interface Case {
@@ -55,7 +66,8 @@ export function checksOf(data: CaseData, complete: Completer): Case["checks"] {
   if (unknown) throw new Error(`it has the unknown key "${unknown}"`);
   const checks: Case["checks"][number][] = [];
   const { catalogs = ["suite"], audience = "internal", locales = [], hides = [], shows = [] } = data;
-  const onlyJson = data.json !== undefined || data.says !== undefined || data.hints !== undefined;
+  const { json, says, hints, response, status, answers } = data;
+  const onlyJson = [json, says, hints, response, status, answers].some((stated) => stated !== undefined);
   for (const form of data.forms ?? (onlyJson ? ["json" as const] : ["json" as const, "binary" as const])) {
     const add = (name: string, request: Check["request"], expected: unknown) => {
       const needs = [...(data.needs ?? []), ...featuresOf(form), ...(FEATURES_OF_REQUEST[request.op] ?? [])];
@@ -77,7 +89,22 @@ export function checksOf(data: CaseData, complete: Completer): Case["checks"] {
       if (data.writes) add("raise", { op: "raise", errors, output }, written(data.writes, "raised"));
       if (data.says !== undefined) add("localize", { op: "localize", errors, locales }, data.says);
       if (data.hints !== undefined) add("hint", { op: "hint", errors, locales }, data.hints);
+      if (answers) {
+        const { body } = answers;
+        const view = audience === "public" ? audience : "raised";
+        const expected = isRecord(body) && body.is ? { ...answers, body: complete(body, view) } : answers;
+        add("answer", { op: "answer", errors, ...exchangeOf(data.request, data.options, audience) }, expected);
+      }
       addLog("log", errors);
+      continue;
+    }
+    if (response || status) {
+      const request: Check["request"] = response
+        ? { op: "response", input: { ...writeResponse(response), catalogs } }
+        : { op: "status", input: { payload: writeStatus(status ?? {}, complete).toString("base64"), catalogs } };
+      // The stack is the caller's own, unless the origin sent one.
+      if (isRecord(data.restores))
+        add(request.op, request, { stack_trace: "$any", ...complete(data.restores, "restored") });
       continue;
     }
     const input = inputOf(data);

@@ -12,9 +12,10 @@ export function withFaultyRuntime(overrides: string, name = "faulty"): Language 
     const real = (module: string) => JSON.stringify(pathToFileURL(packagePath("dist/esm", module)).href);
     await rm(runtime);
     await mkdir(runtime);
-    const exports = { ".": "./index.js", "./protobuf": "./protobuf.js", "./logging": "./logging.js" };
+    const others = ["protobuf", "logging", "http"];
+    const exports = { ".": "./index.js", ...Object.fromEntries(others.map((it) => [`./${it}`, `./${it}.js`])) };
     await writeFile(join(runtime, "package.json"), JSON.stringify({ type: "module", exports }));
-    for (const entry of ["protobuf.js", "logging.js"]) {
+    for (const entry of others.map((it) => `${it}.js`)) {
       await writeFile(join(runtime, entry), `export * from ${real(entry)};`);
     }
     const index = `import * as real from ${real("index.js")}; export * from ${real("index.js")}; ${overrides}`;

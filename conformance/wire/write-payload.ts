@@ -14,7 +14,8 @@ export function writePayload(description: Record<string, unknown>, form: Input["
   return padded(size - (padded(size).length - size));
 }
 
-function breakMarks(bytes: Buffer): Buffer {
+/** Makes each U+E000 ill-formed, in place. */
+export function breakMarks(bytes: Buffer): Buffer {
   for (let at = bytes.indexOf(BROKEN_MARK); at >= 0; at = bytes.indexOf(BROKEN_MARK, at)) ILL_FORMED.copy(bytes, at);
   return bytes;
 }

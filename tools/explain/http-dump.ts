@@ -33,7 +33,7 @@ export function readHttpDump(text: string, options: DecodeOptions): Reading | un
   const rest = lines.slice(count).join("\n").replace(/^< ?$/m, "").trim();
   // A body without a final line break has the shell's next prompt right behind it.
   const { objects, problem } = /^(\[\s*)?\{/.test(rest) ? findObjects(rest) : { objects: [], problem: undefined };
-  const error = readBody(objects[0]?.text ?? rest, { status, header: (name) => headers.get(name) }, options);
+  const error = readBody(objects[0]?.text ?? rest, { status, headers }, options);
   const note =
     objects.length === 0 && problem
       ? `The body is not whole JSON, so only the head was read: in the body, ${problem}.`

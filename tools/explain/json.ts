@@ -1,12 +1,10 @@
 import { isRecord } from "../../runtimes/ts/core/value.js";
 import { readDescription } from "../../runtimes/ts/formats/bodies/description.js";
-import type { Head } from "../../runtimes/ts/formats/foreign/draft.js";
+import { NO_HEAD } from "../../runtimes/ts/formats/foreign/draft.js";
 import { type DecodeOptions, fromDescription } from "../../runtimes/ts/index.js";
 import { readBody } from "./body.js";
 import type { Found, Reading } from "./found.js";
 import { findObjects, type JsonObject } from "./objects.js";
-
-const NO_HEAD: Head = { status: 0, header: () => undefined };
 
 /** Log shippers wrap a record in a few objects and strings of their own. */
 const MAX_WRAPPERS = 8;

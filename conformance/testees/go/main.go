@@ -20,6 +20,8 @@ type request struct {
 	Input   input
 	Output  output
 	Locales []string
+	Request failedRequest
+	Options boundaryOptions
 }
 
 type object = map[string]any
@@ -37,6 +39,12 @@ func answer(r request) (answer object) {
 		return object{"error": report(r.Input.read())}
 	case "relay":
 		return object{"payload": r.Output.write(r.Input.read())}
+	case "response":
+		return object{"error": report(r.Input.readResponse())}
+	case "status":
+		return object{"error": report(r.Input.readStatus())}
+	case "answer":
+		return respond(build(r.Errors), r.Request, r.Options)
 	case "localize":
 		return object{"text": errwire.Localize(build(r.Errors), r.Locales...)}
 	case "hint":
@@ -50,7 +58,7 @@ func answer(r request) (answer object) {
 func main() {
 	requests, answers := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
 	requests.UseNumber()
-	err := answers.Encode(object{"id": 0, "protocol": 1, "features": []string{"binary", "pip", "localize", "cycles", "records", "masking"}})
+	err := answers.Encode(object{"id": 0, "protocol": 1, "features": []string{"binary", "pip", "localize", "cycles", "records", "masking", "responses", "statuses", "answers"}})
 	for err == nil {
 		var r request
 		if err = requests.Decode(&r); err == nil {

@@ -9,17 +9,22 @@ type input struct {
 	Form     string
 	Payload  []byte
 	Catalogs []string
+	Status   int
+	Headers  headerLines
 }
 
-func (in input) read() error {
-	var given []*errwire.Catalog
+func (in input) catalogs() (given []*errwire.Catalog) {
 	for _, domain := range in.Catalogs {
 		given = append(given, lookUp(catalogs, domain))
 	}
+	return given
+}
+
+func (in input) read() error {
 	if in.Form == "binary" {
-		return errwirepb.Decode(in.Payload, given...)
+		return errwirepb.Decode(in.Payload, in.catalogs()...)
 	}
-	return errwire.Decode(in.Payload, given...)
+	return errwire.Decode(in.Payload, in.catalogs()...)
 }
 
 type output struct {

@@ -6,6 +6,7 @@ import traceback
 from typing import Any
 
 import errwire
+from boundary import read_response, read_status, respond
 from building import build
 from generated import Generated
 from payload import read, write
@@ -27,6 +28,12 @@ def answer(request: dict[str, Any], generated: Generated) -> dict[str, object]:
         case "hint":
             error = build(request["errors"], generated)
             return {"text": errwire.localize_hint(error, request["locales"], translations=generated.translations) or ""}
+        case "response":
+            return {"error": report(read_response(request["input"], generated), generated)}
+        case "status":
+            return {"error": report(read_status(request["input"], generated), generated)}
+        case "answer":
+            return respond(build(request["errors"], generated), request, generated)
         case "log":
             return {"texts": prints(build(request["errors"], generated))}
     raise ValueError(f"{request['op']} is no operation")
@@ -39,7 +46,8 @@ def send(line: dict[str, object]) -> None:
 
 def main() -> None:
     generated = Generated(sys.argv[1:])
-    send({"id": 0, "protocol": 1, "features": ["binary", "pip", "localize", "cycles", "records", "masking"]})
+    features = ["binary", "pip", "localize", "cycles", "records", "masking", "responses", "statuses", "answers"]
+    send({"id": 0, "protocol": 1, "features": features})
     for line in sys.stdin.buffer:
         request = json.loads(line)
         try:

@@ -2,13 +2,14 @@
 import { createInterface } from "node:readline";
 import { localize, localizeHint } from "errwire";
 import type { Answer, Request } from "../../protocol.js";
+import { readResponse, readStatus, respond } from "./boundary.js";
 import { build } from "./build.js";
 import { type Generated, loadGenerated } from "./generated.js";
 import { read, write } from "./payload.js";
 import { prints } from "./prints.js";
 import { report } from "./report.js";
 
-function answer(request: Request, generated: Generated): Answer {
+function answer(request: Request, generated: Generated): Answer | Promise<Answer> {
   switch (request.op) {
     case "raise":
       return { payload: write(build(request.errors, generated), request.output) };
@@ -20,6 +21,12 @@ function answer(request: Request, generated: Generated): Answer {
       return { text: localize(build(request.errors, generated), request.locales, generated) };
     case "hint":
       return { text: localizeHint(build(request.errors, generated), request.locales, generated) ?? "" };
+    case "response":
+      return { error: report(readResponse(request.input, generated), generated) };
+    case "status":
+      return { error: report(readStatus(request.input, generated), generated) };
+    case "answer":
+      return respond(build(request.errors, generated), request, generated);
     case "log":
       return { texts: prints(build(request.errors, generated)) };
   }
@@ -30,12 +37,13 @@ function send(line: object): void {
 }
 
 const generated = await loadGenerated(process.argv.slice(2));
-send({ id: 0, protocol: 1, features: ["binary", "pip", "localize", "cycles", "records", "masking"] });
-createInterface({ input: process.stdin }).on("line", (line) => {
+const features = ["binary", "pip", "localize", "cycles", "records", "masking", "responses", "statuses", "answers"];
+send({ id: 0, protocol: 1, features });
+for await (const line of createInterface({ input: process.stdin })) {
   const request: Request & { id: number } = JSON.parse(line);
   try {
-    send({ id: request.id, ...answer(request, generated) });
+    send({ id: request.id, ...(await answer(request, generated)) });
   } catch (error) {
     send({ id: request.id, failure: error instanceof Error ? error.stack : String(error) });
   }
-});
+}

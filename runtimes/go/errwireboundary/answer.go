@@ -4,6 +4,7 @@ import (
 	"net/http"
 
 	"errwire/internal/boundary"
+	"errwire/internal/foreign"
 	"errwire/internal/wire"
 )
 
@@ -54,6 +55,8 @@ func (b *Boundary) write(f *failure, decision boundary.Decision) Answer {
 	contentType := "application/json"
 	if answer.format = wire.WriterOf(string(format)); format == FormatProblem {
 		contentType, answer.format = boundary.ProblemJSON, appendProblem
+	} else if other := foreign.Writers[string(format)]; other != nil {
+		answer.format = other
 	}
 	answer.Header.Set("Content-Type", contentType)
 	b.addOwnHeaders(answer.Header, f.answerID, decision)

@@ -14,6 +14,18 @@ import (
 // FormatProblem is RFC 9457, for [Options].
 const FormatProblem errwire.Format = "problem"
 
+// FormatGoogle is google.rpc.Status as Google's APIs send it, for [Options].
+const FormatGoogle errwire.Format = "google"
+
+// FormatKratos is the error of the Kratos framework, for [Options].
+const FormatKratos errwire.Format = "kratos"
+
+// FormatEnvelope is the envelope of code, message, trace_id and retry_after, for [Options].
+const FormatEnvelope errwire.Format = "envelope"
+
+// FormatOAuth2 is the error response of RFC 6749, for [Options].
+const FormatOAuth2 errwire.Format = "oauth2"
+
 // Options set up a boundary. The zero value answers the public, and logs what is serious to stderr.
 type Options struct {
 	// Audience defaults to public.
@@ -42,7 +54,10 @@ type Challenge struct {
 
 // check panics on a mistake in the program, at start-up rather than on the first failed request.
 func (o *Options) check() {
-	formats := []errwire.Format{errwire.FormatNative, FormatProblem, errwire.FormatPip, errwire.FormatPip4}
+	formats := []errwire.Format{
+		errwire.FormatNative, FormatProblem, errwire.FormatPip, errwire.FormatPip4,
+		FormatGoogle, FormatKratos, FormatEnvelope, FormatOAuth2,
+	}
 	if o.Format != "" && !slices.Contains(formats, o.Format) {
 		panic(fmt.Sprintf("errwire: Format %q is not one of %v", o.Format, formats))
 	}

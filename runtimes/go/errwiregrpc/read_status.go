@@ -3,16 +3,13 @@ package errwiregrpc
 import (
 	"regexp"
 	"strconv"
-	"strings"
 
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
-	"google.golang.org/protobuf/encoding/protojson"
 
 	"errwire"
 	"errwire/internal/foreign"
 	"errwire/internal/link"
-	"errwire/internal/wire"
 )
 
 // FromStatus restores the error that a status stands for, from any server. It gives nil for OK.
@@ -26,41 +23,11 @@ func FromStatus(received *status.Status, catalogs ...*errwire.Catalog) error {
 
 // readStatus lets the transport's code win over all that the details say.
 func readStatus(received *status.Status, correlationID string, catalogs []*errwire.Catalog) error {
-	var details []any
+	given := foreign.Status{Code: int(received.Code()), Message: received.Message(), CorrelationID: correlationID}
 	for _, detail := range received.Proto().GetDetails() {
-		if detail.MessageName() == descriptor.FullName() {
-			if whole := readDescription(detail.GetValue(), received.Code(), catalogs); whole != nil {
-				return whole
-			}
-		} else if strings.HasPrefix(string(detail.MessageName()), "google.rpc.") && len(detail.GetValue()) <= wire.MaxBytes {
-			// The JSON form is the one that HTTP responses have too, so one reader serves both.
-			text, _ := protojson.Marshal(detail)
-			if parsed, ok := wire.Parse(string(text)); ok {
-				details = append(details, parsed)
-			}
-		}
+		given.Details = append(given.Details, foreign.Packed{TypeURL: detail.GetTypeUrl(), Value: detail.GetValue()})
 	}
-	source := foreign.ReadStatusDetails(details)
-	source["category"] = string(errwire.Unknown)
-	if category := wire.CategoryOfGRPC(int(received.Code()), ""); category != nil {
-		source["category"] = category.Name
-	}
-	foreign.Fill(source, "message", wire.WellFormed(received.Message()))
-	foreign.Fill(source, "correlation_id", wire.WellFormed(foreign.CorrelationID(correlationID)))
-	_, restored := link.Restore(source, catalogs)
-	return restored
-}
-
-func readDescription(data []byte, code codes.Code, catalogs []*errwire.Catalog) error {
-	source, refusal := codec.Parse(data)
-	if refusal != "" {
-		return nil
-	}
-	refusal, whole := link.Restore(source, catalogs)
-	if e := errwire.ToApplicationError(whole); refusal != "" || grpcCode(string(e.Category), e.Status) != int(code) {
-		return nil
-	}
-	return whole
+	return foreign.ReadStatus(given, codec.Parse, catalogs)
 }
 
 // Where the details claim another code than grpc-status, grpc-go reports Internal, with what was sent in this text.

@@ -18,7 +18,7 @@ EXPORTS = {
     " to_status",
     "http": "Challenge Response afrom_response from_http from_response install to_response",
     "logging": "CorrelationFilter JsonFormatter serialize_error",
-    "protobuf": "decode_binary encode_binary",
+    "protobuf": "decode_binary decode_status encode_binary",
     "starlette": "install",
     "v1": "",
     "wsgi": "Middleware",

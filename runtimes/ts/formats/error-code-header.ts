@@ -23,7 +23,7 @@ function escapePart(part: string): string {
 /** Gives nothing for a value that `writeErrorCode` could not have written, such as two headers joined by a comma. */
 export function parseErrorCode(value: string | null | undefined): Identity | undefined {
   if (!value || value.length > MAX_LENGTH) return undefined;
-  const [, domain, code] = /^(?:([\w.:%-]+)\/)?([\w.:%-]+)$/.exec(value.trim()) ?? [];
+  const [, domain, code] = /^(?:([\w.:%-]+)\/)?([\w.:%-]+)$/.exec(value) ?? [];
   if (!code) return undefined;
   try {
     return { domain: domain && decodeURIComponent(domain), code: decodeURIComponent(code) };

@@ -1,11 +1,20 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ApplicationError, encode, FailedInvocationError, UnknownError, UnreadableError } from "../index.js";
-import { runs, text } from "../testing/arbitraries.js";
+import { damagedResponses, mutatedResponses } from "../../../tests/testing/responses.js";
+import { fromHttp } from "../http.js";
+import {
+  ApplicationError,
+  decode,
+  encode,
+  FailedInvocationError,
+  toDescription,
+  UnknownError,
+  UnreadableError,
+} from "../index.js";
+import { runs } from "../testing/arbitraries.js";
 import { CustomerNotFoundError, catalog, OrderNotFoundError } from "../testing/orders.errors.js";
 import { readResponse } from "./read.js";
 import { described, read } from "./testing/responses.js";
-import { SAMPLES } from "./testing/samples.js";
 
 describe("headers", () => {
   const headers = { "x-request-id": "h-1", "retry-after": "7", "x-error-code": "orders/CUSTOMER_NOT_FOUND" };
@@ -61,7 +70,7 @@ describe("a body that says nothing", () => {
   });
 
   test("the start of a broken stream is not read", () => {
-    const response = { status: 500, header: () => null, body: Buffer.from('{"code":"A"}'), unreadable: "it broke off" };
+    const response = { status: 500, headers: new Map(), body: Buffer.from('{"code":"A"}'), unreadable: "it broke off" };
     expect(readResponse(response)).toMatchObject({ code: "INTERNAL", context: { unreadable: "it broke off" } });
   });
 });
@@ -94,24 +103,17 @@ test("a byte-order mark is skipped, a huge integer stays exact, and __proto__ is
   ]);
 });
 
-/** Puts `other` in the place of one of the values in a document. */
-function replaced(document: unknown, index: number, other: unknown): string {
-  let count = 0;
-  return JSON.stringify(document, (_, value) => (count++ === index ? structuredClone(other) : value)) ?? "";
-}
-
-test("no reader throws or gives up, whatever a member or a header holds", () => {
-  const other = fc.oneof(text, fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(...SAMPLES.map(({ body }) => body)));
-  const changes = fc.array(fc.tuple(fc.nat(24), other), { minLength: 1, maxLength: 3 });
-  const names = ["content-type", "retry-after", "www-authenticate", "x-error-code", "x-amzn-errortype", "x-request-id"];
-  const headers = fc.dictionary(fc.constantFrom(...names), text, { maxKeys: 2 });
-  const property = fc.property(fc.constantFrom(...SAMPLES), changes, headers, (sample, edits, more) => {
-    const body = edits.reduce((it, [at, value]) => JSON.parse(replaced(it, at, value)), sample.body);
-    const error = read(sample.status, JSON.stringify(body), { ...sample.headers, ...more }, [catalog]);
+test.each([
+  ["mutated", mutatedResponses],
+  ["damaged", damagedResponses],
+])("no reader throws or gives up on a %s response, and what it reads is relayed as it is", (_, responses) => {
+  const property = fc.property(responses, (response) => {
+    const error = fromHttp(response, { catalogs: [catalog] });
     expect(error).toBeInstanceOf(ApplicationError);
-    expect([error.status, error.context.unreadable]).toEqual([sample.status, undefined]);
+    expect(error.context.unreadable).toBeUndefined();
+    expect(toDescription(decode(encode(error)))).toEqual(toDescription(error));
   });
-  fc.assert(property, { ...runs, numRuns: runs.numRuns * 10 });
+  fc.assert(property, { ...runs, numRuns: runs.numRuns * 5 });
 });
 
 // Quadratic work on a megabyte takes minutes for each text, so this ends only where all of it is linear.

@@ -1,15 +1,17 @@
 import type { ApplicationError } from "../core/application-error.js";
 import { describe } from "../core/describe.js";
 import type { Audience, ErrorDescription } from "../core/description.js";
-import { exceeds } from "../core/limits.js";
-import { type DecodeOptions, restore } from "../core/restore.js";
+import { exceeds, MAX_BYTES, TOO_LARGE } from "../core/limits.js";
+import { type DecodeOptions, restore, unreadable } from "../core/restore.js";
 import { shed } from "../core/shed.js";
 import { decodeBinary, writeBinary } from "./binary.js";
-import { asCorrelationId } from "./foreign/draft.js";
+import { restoreForeign } from "./foreign/restore.js";
 import { refusalOf } from "./refusal.js";
+import { asCorrelationId } from "./response-headers.js";
 import { categoryOfCode, grpcCodeOf } from "./rpc/codes.js";
-import { type Localized, readStandardDetails, standardDetails } from "./rpc/details.js";
+import { type Localized, standardDetails } from "./rpc/details.js";
 import { type PackedDetail, packDetail, packStatus, type Status, unpackDetails, unpackStatus } from "./rpc/messages.js";
+import { readStandardDetails } from "./rpc/read-details.js";
 
 export type { PackedDetail };
 
@@ -96,9 +98,16 @@ export function readStatus(received: ReceivedStatus, options?: DecodeOptions): A
 
   const transport = {
     category: categoryOfCode(received.code) ?? "Unknown",
-    message: draft.message ?? (received.message || agreeing?.message),
-    correlation_id: draft.correlation_id ?? asCorrelationId(received.correlationId),
+    message: draft.message ?? (agreeing?.message || received.message),
+    correlation_id: draft.correlation_id ?? asCorrelationId(received.correlationId ?? ""),
   };
-  const error = restore({ ...draft, ...transport }, options, true);
+  const error = restoreForeign({ ...draft, ...transport }, options);
   return refusalOf(error, draft.code) ? restore(transport, options, true) : error;
+}
+
+/** Restores the error that the bytes of a `google.rpc.Status` stand for, wherever they came from. It never throws. */
+export function decodeStatus(bytes: Uint8Array, options?: DecodeOptions): ApplicationError {
+  if (bytes.length > MAX_BYTES) return unreadable(TOO_LARGE);
+  const status = unpackStatus(bytes);
+  return status ? readStatus(status, options) : unreadable("it is not a protobuf message");
 }

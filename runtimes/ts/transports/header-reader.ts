@@ -4,8 +4,8 @@ import type { HeaderReader } from "./correlation.js";
 /** `Headers`, a `Map`, a list of pairs, or an object with names in any letter case, as Node and axios have. */
 export type AnyHeaders = Iterable<readonly [string, unknown]> | object;
 
-/** Reads headers of any shape. It never throws. */
-export function headerReader(headers: unknown): HeaderReader {
+/** Headers of any shape by their names in lower case, with the lines of each joined. It never throws. */
+export function headerMap(headers: unknown): Map<string, string> {
   const lines = new Map<string, string[]>();
   try {
     const isPairs = typeof peek(headers, Symbol.iterator) === "function";
@@ -16,5 +16,10 @@ export function headerReader(headers: unknown): HeaderReader {
   } catch {
     // What was read so far counts.
   }
-  return (name) => lines.get(name)?.join(", ");
+  return new Map([...lines].map(([name, values]) => [name, values.join(", ")]));
+}
+
+export function headerReader(headers: unknown): HeaderReader {
+  const map = headerMap(headers);
+  return (name) => map.get(name);
 }

@@ -2,10 +2,7 @@ package boundary
 
 import (
 	"fmt"
-	"net/url"
 	"strings"
-
-	"errwire/internal/wire"
 )
 
 const (
@@ -22,22 +19,6 @@ func WriteErrorCode(domain, code string) string {
 		return ""
 	}
 	return value
-}
-
-// ParseErrorCode gives no code for what WriteErrorCode could not have written, such as two headers joined by a comma.
-func ParseErrorCode(value string) (domain, code string) {
-	parts := strings.Split(value, "/")
-	if len(value) > maxErrorCode || len(parts) > 2 {
-		return "", ""
-	}
-	for _, part := range parts {
-		decoded, err := url.PathUnescape(part)
-		if err != nil || part == "" || strings.Trim(part, codeBytes+"%") != "" || decoded != wire.WellFormed(decoded) {
-			return "", ""
-		}
-		domain, code = code, decoded
-	}
-	return domain, code
 }
 
 // PercentEncode escapes each byte that is not plain.

@@ -4,7 +4,6 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-	"time"
 
 	"errwire/internal/foreign"
 )
@@ -36,14 +35,5 @@ func OtherIDs(lines []string, id string) []string {
 
 // RetryAfter is in milliseconds. A date counts from the response's own Date, so that the two clocks need not agree.
 func RetryAfter(header http.Header) (float64, bool) {
-	value := strings.TrimSpace(Joined(header, "Retry-After"))
-	until, err := http.ParseTime(value)
-	if err != nil {
-		return foreign.Seconds(value)
-	}
-	now, err := http.ParseTime(Joined(header, "Date"))
-	if err != nil {
-		now = time.Now()
-	}
-	return float64(max(until.UnixMilli()-now.UnixMilli(), 0)), true
+	return foreign.RetryAfter(Joined(header, "Retry-After"), Joined(header, "Date"))
 }

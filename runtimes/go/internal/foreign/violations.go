@@ -1,104 +1,113 @@
 package foreign
 
 import (
-	"net/url"
-	"strings"
+	"maps"
+	"slices"
+	"strconv"
 
 	"errwire/internal/wire"
 )
 
-// readViolations reads field errors from a list of objects or of texts, or from a map of fields to texts.
-// It fails unless every item is one, so that the caller keeps the whole value.
-func readViolations(value any) (violations []any, ok bool) {
-	if byField, isMap := value.(wire.Object); isMap {
-		for _, field := range wire.SortedKeys(nil, byField) {
-			texts, isList := byField[field].([]any)
-			if !isList {
-				texts = []any{byField[field]}
+// A path is repeated for each error below it, so without these a small body could ask for gigabytes.
+const (
+	maxValues    = 10_000
+	maxPathBytes = 256
+	maxDepth     = 32
+	noItem       = -1
+)
+
+// readItem gives one error, if the value is an object that says anything of one.
+func readItem(value any) (item wire.Object, field string) {
+	object, _ := value.(wire.Object)
+	for _, member := range object {
+		switch member.(type) {
+		// An object of nothing but lists and objects holds the errors of fields that may well be called name or path.
+		case string, float64, bool:
+			item = newReading(maps.Clone(object), noHead).run(violationSteps)
+			if field, _ = item["field"].(string); field == "" && item["description"] == nil && item["code"] == nil {
+				return nil, ""
 			}
-			path := pathOf(field)
-			for _, text := range texts {
-				if _, ok := text.(string); !ok {
-					return nil, false
-				}
-				violations = append(violations, wire.Object{"field": path, "description": text})
-			}
+			return item, field
 		}
-		return violations, true
 	}
-	items, ok := value.([]any)
-	for _, item := range items {
-		members := unreadOf(item)
-		description, _ := item.(string)
-		field, _ := take(members, asPath,
-			"field", "pointer", "loc", "instancepath", "propertypath", "property", "path", "parameter", "param", "name")
-		description += members.text("description", "detail", "message", "msg", "defaultmessage", "reason", "title")
-		code := members.identifier("code", "type", "keyword")
-		if field+description+code == "" {
-			return nil, false
-		}
-		violations = append(violations, wire.Object{"field": field, "description": description, "code": code})
-	}
-	return violations, ok
+	return nil, ""
 }
 
-// asPath reads a path that is written as text, or as a list of keys and indexes.
-func asPath(value any) (string, bool) {
+func below(path, inner string) string {
+	if path != "" && inner != "" && inner[0] != '[' {
+		return path + "." + inner
+	}
+	return path + inner
+}
+
+type collector struct {
+	found       []any
+	visited     int
+	onlyInLists bool
+	order       wire.KeyOrder
+}
+
+func (c *collector) visit(value any, path string, depth, index int) bool {
+	if c.visited++; c.visited > maxValues || depth > maxDepth || len(path) > maxPathBytes {
+		return false
+	}
 	if text, isText := value.(string); isText {
-		return pathOf(text), true
+		c.found = append(c.found, wire.Object{"field": path, "description": text})
+		return depth > 0 && (index != noItem || !c.onlyInLists)
 	}
-	steps, isList := value.([]any)
-	segments := make([]string, len(steps))
-	for i, step := range steps {
-		switch step := step.(type) {
-		case string:
-			segments[i] = step
-		case float64:
-			segments[i] = numberText(step)
-		default:
-			return "", false
+	object, isObject := value.(wire.Object)
+	if index != noItem || !c.onlyInLists && depth > 0 && newReading(object, noHead).first(asText, errorMarks) != nil {
+		if item, field := readItem(value); item != nil {
+			if field != path {
+				item["field"] = below(path, field)
+			}
+			c.found = append(c.found, item)
+			return true
 		}
 	}
-	return joinPath(segments), isList
+	if index != noItem {
+		path += "[" + strconv.Itoa(index) + "]"
+	}
+	list, isList := value.([]any)
+	for i, each := range list {
+		if !c.visit(each, path, depth+1, i) {
+			return false
+		}
+	}
+	for _, key := range c.order.Of(object) {
+		inner := path
+		if !slices.Contains(wholeObjectKeys, plainName(key)) {
+			inner = below(path, pathOf(key))
+		}
+		if !c.visit(object[key], inner, depth+1, noItem) {
+			return false
+		}
+	}
+	return isList || isObject
 }
 
-var pointerEscapes = strings.NewReplacer("~1", "/", "~0", "~")
-
-// pathOf gives a path such as items[0].sku for a JSON Pointer, or for the JSONPath by which ASP.NET names a member.
-func pathOf(text string) string {
-	if text == "#" || text == "$" {
-		return ""
-	}
-	if strings.HasPrefix(text, "$.") || strings.HasPrefix(text, "$[") {
-		return strings.TrimPrefix(text[1:], ".")
-	}
-	if strings.HasPrefix(text, "#/") {
-		if decoded, err := url.PathUnescape(text); err == nil {
-			text = wire.WellFormed(decoded)
-		}
-		text = text[1:]
-	}
-	if !strings.HasPrefix(text, "/") {
-		return text
-	}
-	segments := strings.Split(text[1:], "/")
-	for i, segment := range segments {
-		segments[i] = pointerEscapes.Replace(segment)
-	}
-	return joinPath(segments)
+// asViolations reads field errors: a list of objects or of texts, or a map from fields to those, at any depth.
+// It gives nothing unless all that the value holds is an error, so that the caller keeps the whole value.
+func asViolations(value any, h *head) any {
+	c := collector{found: []any{}, order: h.order}
+	fits := c.visit(value, "", 0, noItem)
+	return only(fits, c.found)
 }
 
-func joinPath(segments []string) string {
-	var path strings.Builder
-	for i, segment := range segments {
-		if segment != "" && strings.Trim(segment, "0123456789") == "" {
-			path.WriteString("[" + segment + "]")
-			continue
-		}
-		if i > 0 {
-			path.WriteByte('.')
-		}
-		path.WriteString(segment)
-	}
-	return path.String()
+// asFieldLists is the same where nothing but the shape tells them from other data: at least one, and each in a list.
+func asFieldLists(value any, h *head) any {
+	c := collector{onlyInLists: true, order: h.order}
+	fits := c.visit(value, "", 0, noItem)
+	return only(fits && len(c.found) > 0, c.found)
+}
+
+func asFieldError(value any, _ *head) any {
+	_, field := readItem(value)
+	return only(field != "", true)
+}
+
+// asPlainError is an error that names no field.
+func asPlainError(value any, _ *head) any {
+	item, field := readItem(value)
+	return only(item != nil && field == "", true)
 }

@@ -9,6 +9,8 @@ var (
 	Describe func(err error, public, withStack bool) *wire.Description
 	// Restore takes over a parsed description. The catalogs are a []*errwire.Catalog.
 	Restore func(source, catalogs any) (refusal wire.Refusal, restored error)
+	// Declares reports whether just one of the catalogs' domains declares the code.
+	Declares func(catalogs any, code string) bool
 	// Unreadable gives the UNREADABLE_ERROR for a refusal.
 	Unreadable func(refusal wire.Refusal) error
 	// Called changes an error that a client has just made: it puts the call, if any, into its context, and gives it the

@@ -8,7 +8,11 @@ import (
 // Parse reads JSON text by the strict grammar. An integer beyond ±2^53 becomes a decimal string, and of two equal keys
 // the later wins. The result is in wire form once it has been through [Settle].
 func Parse(text string) (value any, ok bool) {
-	p := parser{text: WellFormed(text)}
+	return parse(text, nil)
+}
+
+func parse(text string, order KeyOrder) (value any, ok bool) {
+	p := parser{text: WellFormed(text), order: order}
 	value = p.value(0)
 	p.peek()
 	return value, !p.failed && p.at == len(p.text)
@@ -59,6 +63,7 @@ type parser struct {
 	text   string
 	at     int
 	failed bool
+	order  KeyOrder
 }
 
 // peek skips white space, and gives the next byte, or 0 at the end.
@@ -110,6 +115,9 @@ func (p *parser) value(depth int) any {
 	object := Object{}
 	for more := p.peek() != '}'; more; more = p.take(',') {
 		key := p.key()
+		if p.order != nil {
+			p.order.note(object, key)
+		}
 		object[key] = p.value(depth + 1)
 	}
 	p.expect('}')

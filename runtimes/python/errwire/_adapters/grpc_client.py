@@ -10,7 +10,8 @@ from .._core.called import note_call
 from .._core.catalog import Catalog
 from .._core.correlation import correlation_id
 from .._core.wrap import to_application_error
-from .._formats.rpc_status import STATUS_DETAILS, Status, read_status
+from .._formats.read_status import read_status
+from .._formats.rpc_status import STATUS_DETAILS, Status
 from .._transports.exchange import REQUEST_ID, header_id
 from .._transports.unanswered_rpc import unanswered_rpc
 

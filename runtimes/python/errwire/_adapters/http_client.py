@@ -13,9 +13,10 @@ from .._core.classify import text_of
 from .._core.correlation import correlation_id
 from .._core.limits import MAX_BYTES
 from .._core.walk import well_formed
+from .._formats.head import Head
 from .._formats.read import read_response
 from .._transports.exchange import REQUEST_ID, header_id
-from .._transports.headers import Headers, reader_of
+from .._transports.headers import Headers, lines_of
 
 _CHUNK = 1 << 14
 _PATIENCE_MS = 2000
@@ -45,10 +46,9 @@ class _Body:
         self.unreadable = f"the body broke off: {text_of(failure)}"
 
     def restore(self, response: Any, catalogs: Sequence[Catalog]) -> ApplicationError:
-        def header(name: str) -> str:
-            return str(response.headers.get(name, ""))
-
-        error = read_response(response.status_code, header, bytes(self.data), catalogs, self.unreadable)
+        # httpx guesses one encoding for all the headers, and keeps their bytes.
+        head = Head(response.status_code, lines_of(getattr(response.headers, "raw", response.headers)))
+        error = read_response(head, bytes(self.data), catalogs, self.unreadable)
         # A response that was made by hand has no request.
         with contextlib.suppress(AttributeError, RuntimeError):
             note_call(error, response.request.method, str(response.request.url))
@@ -69,7 +69,7 @@ def from_http(
         raise TypeError(f"from_http takes the body as bytes or text, and not as {type(body).__name__}.")
     start = (body or b"")[: MAX_BYTES + 1]
     data = well_formed(start).encode() if isinstance(start, str) else bytes(start)
-    error = read_response(status, reader_of(headers), data, catalogs)
+    error = read_response(Head(status, lines_of(headers)), data, catalogs)
     if url:
         note_call(error, method, str(url))
     return error

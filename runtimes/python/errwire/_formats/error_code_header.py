@@ -17,7 +17,7 @@ def write_error_code(error: Description) -> str | None:
 
 def parse_error_code(value: str) -> Description:
     """Gives nothing for a value that errwire could not have written, such as two headers joined by a comma."""
-    parts = _VALUE.fullmatch(value.strip()) if len(value) <= _MAX_LENGTH else None
+    parts = _VALUE.fullmatch(value) if len(value) <= _MAX_LENGTH else None
     if parts is None:
         return {}
     try:

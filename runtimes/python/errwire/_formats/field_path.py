@@ -1,6 +1,9 @@
 import contextlib
+import re
 from collections.abc import Iterable
 from urllib.parse import unquote
+
+_STRAY_PERCENT = re.compile("%(?![0-9A-Fa-f]{2})")
 
 
 def join_path(segments: Iterable[object]) -> str:
@@ -16,7 +19,7 @@ def path_of_pointer(pointer: str) -> str:
     if pointer.startswith("#"):
         pointer = pointer[1:]
         with contextlib.suppress(UnicodeError):
-            pointer = unquote(pointer, errors="strict")
+            pointer = pointer if _STRAY_PERCENT.search(pointer) else unquote(pointer, errors="strict")
     if not pointer.startswith("/"):
         return pointer
     return join_path(segment.replace("~1", "/").replace("~0", "~") for segment in pointer[1:].split("/"))

@@ -1,10 +1,8 @@
-"""RFC 9457, with the extensions of ASP.NET and Spring."""
+"""RFC 9457."""
 
 from http import HTTPStatus
 
 from .._core.description import Description
-from .remainder import with_remainder
-from .unread import Unread, as_identifier
 
 PROBLEM_JSON = "application/problem+json"
 
@@ -38,19 +36,3 @@ def from_problem(document: Description) -> Description:
     """The description that `to_problem` was given."""
     members = {name: value for name, value in document.items() if name not in ("title", "detail", "error_type")}
     return members | {"message": document.get("detail"), "type": document.get("error_type")}
-
-
-def read_problem(body: Description, media_type: str) -> Description | None:
-    looks_like_one = isinstance(body.get("title"), str) and not body.keys().isdisjoint(("type", "status", "detail"))
-    if media_type != PROBLEM_JSON and (not looks_like_one or "message" in body):
-        return None
-    members = Unread(body)
-    uri = members.text("type")
-    has_type = uri not in (None, "about:blank")
-    code = uri if has_type else members.take(as_identifier, "code", "errorcode")
-    message = members.text("detail", "title", "message")
-    # Without a type, the title only repeats the status.
-    if not has_type:
-        members.drop("title")
-    # Without its Jackson mixin, Spring nests the extensions.
-    return with_remainder({"code": code, "message": message, "details": members.of_type(dict, "properties")}, members)

@@ -3,6 +3,7 @@ import re
 from datetime import UTC, datetime
 
 from .duration import parse_seconds
+from .head import BLANKS
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _TIME = r"(?P<hour>[01]\d|2[0-3]):(?P<minute>[0-5]\d):(?P<second>[0-5]\d|60)"
@@ -10,8 +11,8 @@ _TIME = r"(?P<hour>[01]\d|2[0-3]):(?P<minute>[0-5]\d):(?P<second>[0-5]\d|60)"
 _DATES = [
     re.compile(pattern, re.ASCII | re.IGNORECASE)
     for pattern in (
-        rf"[a-z]{{3,9}}, (?P<day>\d\d?)[ -](?P<month>[a-z]{{3}})[ -](?P<year>\d{{4}}|\d\d) {_TIME} (GMT|UTC)",
-        rf"[a-z]{{3}} (?P<month>[a-z]{{3}})  ?(?P<day>\d\d?) {_TIME} (?P<year>\d{{4}})",
+        rf"[a-z]{{3,9}}, (?P<day>\d\d?)[ -](?P<month>[a-z]{{3}})[ -](?P<year>[1-9]\d{{3}}|\d\d) {_TIME} (GMT|UTC)",
+        rf"[a-z]{{3}} (?P<month>[a-z]{{3}})  ?(?P<day>\d\d?) {_TIME} (?P<year>[1-9]\d{{3}})",
     )
 ]
 
@@ -23,13 +24,13 @@ def parse_retry_after(value: str, sent: str = "") -> int | None:
     """
     then = _parse_date(value)
     if then is None:
-        return parse_seconds(value.strip())
+        return parse_seconds(value.strip(BLANKS))
     now = _parse_date(sent)
     return max(0, math.ceil(1000 * (then - (datetime.now(UTC).timestamp() if now is None else now))))
 
 
 def _parse_date(text: str) -> float | None:
-    parts = next(filter(None, (pattern.fullmatch(text.strip()) for pattern in _DATES)), None)
+    parts = next(filter(None, (pattern.fullmatch(text.strip(BLANKS)) for pattern in _DATES)), None)
     if parts is None:
         return None
     year = int(parts["year"])

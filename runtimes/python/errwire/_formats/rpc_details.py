@@ -1,12 +1,9 @@
-"""The details of google/rpc/error_details.proto, in their JSON form, which every carrier of a Status goes through."""
+"""Writes the details of google/rpc/error_details.proto, as the arguments of their protobuf classes."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from .._core.description import Description
 from .._core.pip import string_details
-from .duration import parse_duration
-from .unread import Unread, as_correlation_id, fill
 
 Detail = tuple[str, dict[str, Any]]
 """The full name of a message's type, and its fields."""
@@ -49,39 +46,3 @@ _VIOLATIONS = {
         {"field": "field", "description": "description", "code": "reason"},
     ),
 }
-
-
-def read_standard_details(details: Iterable[Detail]) -> Description:
-    """Of two details of one type the first counts, but violations add up. A type with no home is kept by its name."""
-    draft: Description = {}
-    others = {name: fields for name, fields in details if not _read_detail(draft, name, Unread(fields))}
-    return draft | {"details": others | (draft.get("details") or {})}
-
-
-def _read_detail(draft: Description, name: str, members: Unread) -> bool:
-    match name:
-        case "google.rpc.ErrorInfo":
-            if not draft.get("code"):
-                draft["code"], draft["domain"] = members.text("reason"), members.text("domain")
-                draft["details"] = members.of_type(dict, "metadata")
-        case "google.rpc.RetryInfo":
-            fill(draft, "retry_after_ms", lambda: parse_duration(members.text("retrydelay") or ""))
-        case "google.rpc.RequestInfo":
-            fill(draft, "correlation_id", lambda: members.take(as_correlation_id, "requestid"))
-        case "google.rpc.Help":
-            if not (draft.get("hint") or draft.get("help_url")):
-                link = Unread((members.of_type(list, "links") or [None])[0])
-                draft["hint"], draft["help_url"] = link.text("description"), link.text("url")
-        case "google.rpc.LocalizedMessage":
-            fill(draft, "message", lambda: members.text("message"))
-        case "google.rpc.DebugInfo":
-            facts = {"detail": members.text("detail"), "stack_entries": members.of_type(list, "stackentries")}
-            fill(draft, "context", lambda: {key: value for key, value in facts.items() if value is not None})
-        case "google.rpc.BadRequest" | "google.rpc.PreconditionFailure" | "google.rpc.QuotaFailure":
-            for item in map(Unread, members.of_type(list, "fieldviolations", "violations") or ()):
-                field, code = item.text("field", "subject", "quotametric"), item.text("reason", "type", "quotaid")
-                violation = {"field": field, "description": item.text("description"), "code": code}
-                draft.setdefault("violations", []).append(violation)
-        case _:
-            return False
-    return True

@@ -6,7 +6,7 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from .._core.application_error import ApplicationError
-from .._formats.read import HeaderReader
+from .._formats.head import HeaderReader
 
 REQUEST_ID = "x-request-id"
 

@@ -3,7 +3,7 @@ import re
 from collections.abc import Iterable
 from typing import Any, Protocol, TypeAlias
 
-from .._formats.read import HeaderReader
+from .._formats.head import HeaderReader
 from .._gen.headers import OF_BODY, OF_SUCCESS, OF_SUCCESS_ENDINGS
 from .exchange import REQUEST_ID
 from .options import TOKEN

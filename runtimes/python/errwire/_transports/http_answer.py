@@ -9,6 +9,7 @@ from .._core.pip import to_pip
 from .._core.walk import well_formed
 from .._formats.error_code_header import write_error_code
 from .._formats.problem import PROBLEM_JSON, to_problem
+from .._formats.write import to_envelope, to_google, to_kratos, to_oauth2
 from .accept import prefers_problem
 from .boundary import Decision
 from .exchange import REQUEST_ID
@@ -19,6 +20,10 @@ _SHAPES: dict[str, Callable[[Description], object]] = {
     "problem": to_problem,
     "pip": lambda description: to_pip(description, "pip"),
     "pip4": lambda description: to_pip(description, "pip4"),
+    "google": to_google,
+    "kratos": to_kratos,
+    "envelope": to_envelope,
+    "oauth2": to_oauth2,
 }
 _BEARER = Challenge("Bearer", {"realm": "api"})
 

@@ -8,7 +8,7 @@ from .._core.application_error import ApplicationError
 from .._core.catalog import Translations
 from .._core.description import Audience, Severity
 
-Format = Literal["native", "problem", "pip", "pip4"]
+Format = Literal["native", "problem", "pip", "pip4", "google", "kratos", "envelope", "oauth2"]
 
 TOKEN = re.compile(r"[\w!#$%&'*+.^`|~-]+", re.ASCII)
 

@@ -3,6 +3,7 @@
 import importlib.util
 import json
 import random
+import re
 import sys
 import tempfile
 from contextlib import nullcontext
@@ -17,7 +18,8 @@ with atheris.instrument_imports(include=["errwire"]) if atheris else nullcontext
     from errwire._core.describe import describe
     from errwire._core.json_text import _scan, _scan_deep, print_number
     from errwire._core.message import render_message
-    from errwire._formats.rpc_status import Status, read_status, write_status
+    from errwire._formats.read_status import read_status
+    from errwire._formats.rpc_status import Status, write_status
     from errwire.http import from_response, to_response
     from errwire.protobuf import decode_binary, encode_binary
 
@@ -61,6 +63,7 @@ def typed_details(data):
 def response(data):
     retry_after, identity, content_type, body = [*data.split(b"\n", 3), b"", b"", b""][:4]
     headers = {b"retry-after": retry_after, b"x-error-code": identity, b"content-type": content_type}
+    headers |= {b"retry-after-ms": retry_after, b"www-authenticate": identity, b"x-request-id": identity}
     error = from_response(httpx.Response(404, headers=headers, content=body), catalogs=[catalog])
     assert "threw" not in error.context.get("unreadable", "") if "body" in error.context else error.remote
     check_relay(error)
@@ -114,6 +117,12 @@ _FOREIGN = [
         ]
     ),
 ]
+_CASES = Path(__file__).parents[4] / "conformance/cases"
+_CASE_BODIES = [
+    body
+    for name in ("formats", "vendors", "field-errors")
+    for body in re.findall(rb"(?m)^ +body: ([{\[].*)", (_CASES / f"{name}.yaml").read_bytes())
+]
 SEEDS = {
     json_form: _JSON,
     binary_form: [encode_binary(_RICH)],
@@ -125,6 +134,7 @@ SEEDS = {
     response: [
         *(b"Sunday, 06-Nov-94 08:49:37 GMT\norders/A%20B\napplication/json\n" + body for body in _JSON + _FOREIGN),
         b"Sun Nov  6 08:49:37 1994\n\napplication/problem+json\n" + _FOREIGN[0],
+        *(b'1.5\nBearer error="a", scope=b\n\n' + body for body in _CASE_BODIES),
     ],
     rpc_status: [write_status(describe(_RICH), whole, ("de", "Nein."), 0).details for whole in (True, False)],
     request_headers: [

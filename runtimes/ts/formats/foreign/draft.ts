@@ -1,49 +1,36 @@
-import type { Violation } from "../../core/description.js";
-
 /** What a reader found in another format, by the member names of a description. The core checks and completes it. */
-export type Draft = {
-  category?: string | undefined;
-  status?: number | undefined;
-  domain?: string | undefined;
-  code?: string | undefined;
-  message?: string | undefined;
-  retryable?: boolean | undefined;
-  details?: Record<string, unknown> | undefined;
-  correlation_id?: string | undefined;
-  violations?: Partial<Violation>[] | undefined;
-  retry_after_ms?: number | undefined;
-  hint?: string | undefined;
-  help_url?: string | undefined;
-  cause?: string | undefined;
-  context?: Record<string, unknown> | undefined;
-};
+export type Draft = Record<string, unknown>;
 
 /** What comes in front of a response's body. */
 export interface Head {
   readonly status: number;
-  /** It is asked for names in lower case. */
-  header(name: string): string | null | undefined;
+  /** By their names in lower case, with the lines of each joined. */
+  readonly headers: ReadonlyMap<string, string>;
 }
 
-/** Gives nothing for a body that is not in its format. */
-export type Reader = (body: Record<string, unknown>, head: Head) => Draft | undefined;
+export const NO_HEAD: Head = { status: 0, headers: new Map() };
+
+/** HTTP allows spaces and tabs around a value, and no other white space. */
+export function withoutBlanks(value: string): string {
+  let end = value.length;
+  while (value[end - 1] === " " || value[end - 1] === "\t") end--;
+  return value.slice(0, end).replace(/^[ \t]+/, "");
+}
+
+/** A header's value as text: its bytes are UTF-8 where they are well formed, and else Latin-1. */
+export function headerOf(head: Head, name: string): string {
+  const trimmed = withoutBlanks(head.headers.get(name) ?? "");
+  // HTTP clients give one character for each byte.
+  if (!/[\x80-\xff]/.test(trimmed) || /[\u0100-\uffff]/.test(trimmed)) return trimmed;
+  try {
+    const bytes = Uint8Array.from(trimmed, (character) => character.charCodeAt(0));
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return trimmed;
+  }
+}
 
 /** `Content-Type` in lower case, without its parameters. */
 export function mediaTypeOf(head: Head): string {
-  return (head.header("content-type") ?? "").split(";", 1).join("").trim().toLowerCase();
-}
-
-export function asText(value: unknown): string | undefined {
-  return typeof value === "string" && value ? value : undefined;
-}
-
-/** Codes and IDs are text here, and numbers in many other formats. */
-export function asIdentifier(value: unknown): string | undefined {
-  return typeof value === "number" ? `${value}` : asText(value);
-}
-
-/** A tracer that is switched off writes an ID of zeros, alone or inside a `traceparent`. */
-export function asCorrelationId(value: unknown): string | undefined {
-  const id = asIdentifier(value);
-  return id && !/^(0+|00-0{32}-.*)$/.test(id) ? id : undefined;
+  return (/^[^; \t]*/.exec(headerOf(head, "content-type"))?.[0] ?? "").toLowerCase();
 }

@@ -3,34 +3,22 @@
 import { BinaryReader, BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
 import { isRecord, own, put } from "../../core/value.js";
 import { parseDuration } from "../duration.js";
+import type { Field } from "../foreign/rules.js";
+import { rpcMessages } from "../gen/rpc.js";
 import { readFields, tagOf } from "../protobuf-fields.js";
 import { type Detail, TYPE_URL_PREFIX, typeNameOf } from "./details.js";
 
-/** A message's fields in the order of their numbers, from 1. A nested layout is a repeated message. */
-type Layout = readonly (readonly [name: string, kind?: Kind])[];
-type Kind = "int" | "bytes" | "strings" | "map" | "duration" | Layout;
+type Layout = readonly Field[];
 
-const ENTRY: Layout = [["key"], ["value"]];
-const DURATION: Layout = [
-  ["seconds", "int"],
-  ["nanos", "int"],
+const ENTRY: Layout = [
+  { name: "key", type: "text" },
+  { name: "value", type: "text" },
 ];
-const STATUS: Layout = [["code", "int"], ["message"], ["details", [["typeUrl"], ["value", "bytes"]]]];
-
-const DETAILS: Record<string, Layout> = {
-  "google.rpc.ErrorInfo": [["reason"], ["domain"], ["metadata", "map"]],
-  "google.rpc.RetryInfo": [["retryDelay", "duration"]],
-  "google.rpc.DebugInfo": [["stackEntries", "strings"], ["detail"]],
-  "google.rpc.QuotaFailure": [
-    ["violations", [["subject"], ["description"], ["apiService"], ["quotaMetric"], ["quotaId"]]],
-  ],
-  "google.rpc.PreconditionFailure": [["violations", [["type"], ["subject"], ["description"]]]],
-  "google.rpc.BadRequest": [["fieldViolations", [["field"], ["description"], ["reason"]]]],
-  "google.rpc.RequestInfo": [["requestId"]],
-  "google.rpc.ResourceInfo": [["resourceType"], ["resourceName"], ["owner"], ["description"]],
-  "google.rpc.Help": [["links", [["description"], ["url"]]]],
-  "google.rpc.LocalizedMessage": [["locale"], ["message"]],
-};
+const DURATION: Layout = [
+  { name: "seconds", type: "int" },
+  { name: "nanos", type: "int" },
+];
+const { "google.rpc.Status": STATUS = [], ...DETAILS } = rpcMessages;
 
 /** A detail as a `google.protobuf.Any` holds it. */
 export interface PackedDetail {
@@ -77,12 +65,12 @@ export function unpackStatus(bytes: Uint8Array): Status | undefined {
   };
 }
 
-function tagAt(index: number, kind: Kind | undefined): number {
+function tagAt(index: number, kind: Field["type"] | undefined): number {
   return tagOf(index + 1, kind === "int" ? WireType.Varint : WireType.LengthDelimited);
 }
 
 function writeMessage(writer: BinaryWriter, message: Record<string, unknown>, layout: Layout): BinaryWriter {
-  for (const [index, [name, kind]] of layout.entries()) {
+  for (const [index, { name, type: kind, fields }] of layout.entries()) {
     const value = message[name];
     if (!value) continue;
     const tagged = () => writer.uint32(tagAt(index, kind));
@@ -91,7 +79,7 @@ function writeMessage(writer: BinaryWriter, message: Record<string, unknown>, la
       const delay = parseDuration(`${value}`) ?? 0;
       nest({ seconds: Math.floor(delay / 1000), nanos: (delay % 1000) * 1e6 }, DURATION);
     } else if (kind === "map") for (const [key, text] of Object.entries(value)) nest({ key, value: text }, ENTRY);
-    else if (typeof kind === "object") for (const item of [value].flat().filter(isRecord)) nest(item, kind);
+    else if (fields) for (const item of [value].flat().filter(isRecord)) nest(item, fields);
     else if (typeof value === "number") tagged().int64(value);
     else if (value instanceof Uint8Array) tagged().bytes(value);
     else tagged().string(`${value}`);
@@ -115,10 +103,10 @@ function readMessage(reader: BinaryReader, length: number, layout: Layout): Reco
   const nested = (inner: Layout) => readMessage(reader, reader.uint32(), inner);
   readFields(reader, length, (tag) => {
     const index = (tag >>> 3) - 1;
-    const [name, kind] = layout[index] ?? [];
+    const { name, type: kind, fields = [] } = layout[index] ?? {};
     if (!name || tag !== tagAt(index, kind)) return;
     const earlier = message[name];
-    if (!kind) message[name] = reader.string();
+    if (kind === "text") message[name] = reader.string();
     else if (kind === "int") message[name] = Number(reader.int64());
     else if (kind === "bytes") message[name] = reader.bytes();
     else if (kind === "duration") {
@@ -131,7 +119,7 @@ function readMessage(reader: BinaryReader, length: number, layout: Layout): Reco
       message[name] = map;
     } else {
       const list = Array.isArray(earlier) ? earlier : [];
-      list.push(kind === "strings" ? reader.string() : nested(kind));
+      list.push(kind === "strings" ? reader.string() : nested(fields));
       message[name] = list;
     }
   });

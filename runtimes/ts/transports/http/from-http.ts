@@ -2,9 +2,10 @@ import type { ApplicationError } from "../../core/application-error.js";
 import { MAX_BYTES } from "../../core/limits.js";
 import type { DecodeOptions } from "../../core/restore.js";
 import { peek } from "../../core/walk.js";
-import { type ReceivedResponse, readResponse } from "../../formats/read.js";
+import { readResponse } from "../../formats/read.js";
+import type { ReceivedResponse } from "../../formats/response.js";
 import { withCall } from "../call.js";
-import { type AnyHeaders, headerReader } from "../header-reader.js";
+import { type AnyHeaders, headerMap } from "../header-reader.js";
 
 /** A failed response, as any HTTP client gives it. */
 export interface HttpResponse {
@@ -35,8 +36,7 @@ function bytesOf(body: unknown): Pick<ReceivedResponse, "body" | "unreadable"> {
 /** `fromHttp`, for a client's adapter that knows better where the call was made. */
 export function readHttp(response: HttpResponse, site: unknown, options?: DecodeOptions): ApplicationError {
   const { status = 0, headers, body, method, url } = response;
-  const header = headerReader(headers);
-  const received = { status, header: (name: string) => header(name) ?? undefined, ...bytesOf(body) };
+  const received = { status, headers: headerMap(headers), ...bytesOf(body) };
   return withCall(readResponse(received, options), { method, url, site });
 }
 

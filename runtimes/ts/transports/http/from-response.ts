@@ -4,6 +4,7 @@ import type { DecodeOptions } from "../../core/restore.js";
 import { peek } from "../../core/walk.js";
 import { readResponse } from "../../formats/read.js";
 import { withCall } from "../call.js";
+import { headerMap } from "../header-reader.js";
 import { textOf } from "../text-of.js";
 import { readHttp } from "./from-http.js";
 
@@ -55,9 +56,13 @@ function join(chunks: readonly Uint8Array[]): Uint8Array {
 export async function readFetched(response: Response, options?: FromResponseOptions): Promise<ApplicationError> {
   const chunks: Uint8Array[] = [];
   const unreadable = response.body && (await readBody(response.body, chunks, options?.bodyTimeoutMs ?? 2000));
-  const header = (name: string) => response.headers.get(name) ?? undefined;
   return readResponse(
-    { status: response.status, header, body: join(chunks), ...(unreadable && { unreadable }) },
+    {
+      status: response.status,
+      headers: headerMap(response.headers),
+      body: join(chunks),
+      ...(unreadable && { unreadable }),
+    },
     options,
   );
 }
