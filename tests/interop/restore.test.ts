@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT, run } from "../testing/user-project.js";
 import { callOf, type Peer } from "./testing/peer.js";
-import { comparable, usePeers, withCallersStack } from "./testing/peers.js";
+import { asExpectedIn, comparable, usePeers, withCallersStack } from "./testing/peers.js";
 
 const { languages, peer, alike } = usePeers();
 
@@ -74,7 +74,10 @@ it.each(["http", "grpc"] as const)("an error that passes through every language 
   const last = languages.reduce((call, relay) => callOf(peer(relay), via, "internal", { do: "call", call }), first);
   const relayed = await alike((client) => client.call({ ...last, id: "req-1" }));
   const direct = await peer("ts").call({ ...first, id: "req-1" });
-  const call = [...languages.toReversed(), "ts" as const].map((it) => callTo(peer(it), via, "internal")).join(" -> ");
+  const callers = ["ts" as const, ...languages.toReversed()];
+  const callees = [...languages.toReversed(), "ts" as const];
+  const calls = callees.map((it, at) => asExpectedIn(callers[at], { call: callTo(peer(it), via, "internal") }).call);
+  const call = calls.join(" -> ");
   const description = { ...direct.description, context: { ...direct.description.context, call } };
   expect(comparable(relayed)).toEqual(comparable({ ...direct, description }));
   expect(relayed.description.stack_trace).toMatch(FRAME.ts);

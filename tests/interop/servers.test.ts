@@ -20,7 +20,11 @@ async function ask(server: Peer, scenario: Partial<Scenario>) {
     ids = { "x-request-id": "req-1" },
   } = scenario;
   const url = urlOf(server.addresses.http[audience], plan) + query;
-  const [response] = await once(request(url, { method, headers: { ...ids, ...scenario.headers } }).end(), "response");
+  // uvicorn closes the connection after a 500 without saying so, as it does without errwire.
+  const [response] = await once(
+    request(url, { agent: false, method, headers: { ...ids, ...scenario.headers } }).end(),
+    "response",
+  );
   const headers = Object.fromEntries(Object.entries(response.headers).filter(([name]) => !FRAMING.includes(name)));
   const body = await text(response);
   return comparable({ status: response.statusCode, headers, body: body && JSON.parse(body) });

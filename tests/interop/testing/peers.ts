@@ -17,11 +17,17 @@ export function usePeers() {
   async function alike<T>(job: (peer: Peer, log: string[]) => Promise<T>): Promise<T> {
     const results = await Promise.all(languages.map((language) => job(peers.get(language), logs.get(language))));
     const named = (pick: (at: number) => T) => Object.fromEntries(languages.map((it, at) => [it, pick(at)]));
-    expect(named((at) => results[at])).toEqual(named(() => results[0]));
+    expect(named((at) => results[at])).toEqual(named((at) => asExpectedIn(languages[at], results[0])));
     return results[0];
   }
 
   return { languages, peer: (language: Language) => peers.get(language), alike };
+}
+
+/** grpcio does not tell an interceptor the channel's target, so Python's own gRPC call has no host. */
+export function asExpectedIn<T>(language: Language, result: T): T {
+  if (language !== "python" || result === undefined) return result;
+  return JSON.parse(JSON.stringify(result).replace(/(?<="call":"POST )[\d.:]+(?=\/interop\.Peer\/)/, ""));
 }
 
 const UUID = /[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}/g;

@@ -193,6 +193,21 @@ export const RESPONSES: Canned[] = [
       gives: { category: "Conflict" },
     }),
   ),
+  ...(["utf8", "latin1"] as const).map(
+    (encoding): Canned => ({
+      is: `an X-Request-Id in ${encoding}`,
+      status: 409,
+      headers: { "x-request-id": Buffer.from("café", encoding).toString("latin1") },
+      gives: { correlation_id: "café" },
+    }),
+  ),
+  {
+    is: "a vendor's error with the vendor's headers",
+    status: 403,
+    headers: { "acme-request-id": "r-1", "retry-after-ms": "350", "x-should-retry": "false" },
+    body: { error: { code: "ACCOUNT_LOCKED", message: "Locked.", account: 7 } },
+    gives: { ...LOCKED, correlation_id: "r-1", retry_after_ms: 350 },
+  },
   {
     is: "a header that names another code than the body",
     status: 404,

@@ -83,8 +83,14 @@ export const STANDARD_RESPONSES: Canned[] = [
   ),
   problem(
     "a problem with several fields",
-    { title: "Invalid", errors: { age: "Too low.", name: ["Empty."] } },
-    { message: "Invalid" },
+    { title: "Invalid", errors: { name: ["Empty."], age: "Too low." } },
+    {
+      message: "Invalid",
+      violations: [
+        { field: "name", description: "Empty." },
+        { field: "age", description: "Too low." },
+      ],
+    },
   ),
   problem(
     "a problem with an all-zero trace ID",

@@ -68,6 +68,8 @@ export const STATUSES: CannedStatus[] = [
     bytes: status(7, locked("7"), whole(WHOLE)),
     gives: { code: "UNAVAILABLE", message: "No." },
   },
+  { ...denied("a Status whose message is not the trailer's", [locked("7")], { message: "No." }), message: "Other." },
+  denied("a detail with ill-formed text", [rpc("ErrorInfo", [1, Uint8Array.of(0x41, 0xff)])], { code: "A\ufffd" }),
   denied("an ErrorInfo of a declared code", [locked("7")], { details: { account: 7 } }),
   denied("an ErrorInfo whose metadata does not fit", [locked("seven")], { details: { account: "seven" } }),
   denied("two of ErrorInfo", [locked("7"), rpc("ErrorInfo", [1, "SECOND"])], { code: "ACCOUNT_LOCKED" }),
