@@ -42,6 +42,19 @@ export function lead(measure: string, rounds: Rounds, peer: string, least?: numb
   return least === undefined ? row : { ...row, target: atLeast(least) };
 }
 
+/** Requests per CPU second, as a share of the baseline's. `name` is "framework/route". */
+export function requestRow(name: string, rounds: Rounds): Row {
+  const [framework, route] = name.split("/");
+  const isHealthy = route === "healthy";
+  return {
+    measure: `${isHealthy ? "A healthy request" : "A declared 404"} in ${framework}, to a plain request ID`,
+    value: ratio(rounds, "errwire", "baseline"),
+    unit: "# ×",
+    basis: `${median(rounds.errwire ?? [])} : ${median(rounds.baseline ?? [])}`,
+    target: atLeast(isHealthy ? 0.95 : 0.9),
+  };
+}
+
 export function bundleRows({ errwire, oneClass, connect, pip }: BundleSizes): Row[] {
   const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
   const basis = `connect-es ${kB(connect)}, Pip.Services ${kB(pip)}`;

@@ -25,6 +25,8 @@ const cause = new Error("The order query failed.", {
 const deep = new OrderNotFoundError(details, { correlationId, cause });
 const deepDescription = toDescription(deep);
 
+const causeDescription = toDescription(new Error(), noStack);
+
 const pipError = new pip.NotFoundException(correlationId, code, message);
 for (const [key, value] of Object.entries(details)) pipError.withDetails(key, value);
 pipError.stack = "";
@@ -40,7 +42,27 @@ const connectError = new ConnectError(message, Code.NotFound, {}, [
 
 const throughText = (value: unknown) => JSON.parse(JSON.stringify(value));
 
+const bare = () => new Error("No connection is free.");
+
+function byHand(): unknown {
+  const error = new Error(message, { cause: bare() });
+  const inner = error.cause as Error;
+  const causes = [{ ...causeDescription, message: inner.message, stack_trace: inner.stack }];
+  return throughText({ ...plainDescription, stack_trace: error.stack, causes });
+}
+
+function pipLife(): unknown {
+  const error = new pip.NotFoundException(correlationId, code, message).withCause(bare());
+  for (const [key, value] of Object.entries(details)) error.withDetails(key, value);
+  return pip.ApplicationExceptionFactory.create(throughText(pip.ErrorDescriptionFactory.create(error)));
+}
+
 const groups = {
+  life: {
+    floor: byHand,
+    errwire: () => decode(encode(new OrderNotFoundError(details, { correlationId, cause: bare() })), catalogs),
+    "Pip.Services": pipLife,
+  },
   json: {
     floor: () => throughText(plainDescription),
     errwire: () => decode(encode(plain, noStack), catalogs),
@@ -65,7 +87,7 @@ const groups = {
   },
 };
 
-for (const roundTrip of [groups.json.errwire, groups.causes.errwire, groups.binary.errwire]) {
+for (const roundTrip of [groups.life.errwire, groups.json.errwire, groups.causes.errwire, groups.binary.errwire]) {
   assert(roundTrip() instanceof OrderNotFoundError);
   assert.deepEqual(roundTrip().details, details);
 }
