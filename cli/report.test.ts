@@ -3,7 +3,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile, smallCatalog } from "../catalog/testing/catalog.js";
 import { scratchFolder } from "../catalog/testing/folder.js";
-import { formatReport, type Report } from "./report.js";
+import type { Report } from "./formats/report.js";
+import { formatReport } from "./report.js";
 
 const { findings } = compile(`${smallCatalog("shop").replace("gone", "界 {ID}")}    details: { id: string }\n`);
 const report: Report = { command: "lint", findings, summary: "Found 1 error.", passed: ["a <b>"] };

@@ -1,19 +1,10 @@
 import { Option } from "commander";
-import { type Finding, hasErrors } from "../catalog/finding.js";
+import { hasErrors } from "../catalog/finding.js";
 import { github } from "./formats/github.js";
 import { json } from "./formats/json.js";
 import { junit } from "./formats/junit.js";
+import type { Report } from "./formats/report.js";
 import { text } from "./formats/text.js";
-
-export interface Report {
-  /** The command's name, such as `lint`. */
-  readonly command: string;
-  readonly findings: readonly Finding[];
-  /** The last line of the report: what was done. */
-  readonly summary: string;
-  /** The names of the checks that passed, which `json` and `junit` list. */
-  readonly passed?: readonly string[] | undefined;
-}
 
 const formats = { text, json, github, junit };
 

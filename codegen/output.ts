@@ -1,23 +1,11 @@
 import { dirname } from "node:path";
 import type { Finding } from "../catalog/finding.js";
-import type { Domain } from "../catalog/model.js";
 import { displayPath } from "../catalog/reader/source.js";
 import { systemCode, systemReason } from "../catalog/system-error.js";
-import { type Change, compare } from "./output/compare.js";
+import { type Change, compare, type Output } from "./output/compare.js";
 import { removeIfEmpty, replaceFiles, sweepDrafts } from "./output/replace.js";
-import type { Target } from "./targets/target.js";
 
-/** What one target writes to one folder. */
-export interface Output {
-  readonly target: Target;
-  /** Absolute. */
-  readonly folder: string;
-  readonly domains: readonly Domain[];
-  /** Whether errwire.yaml names this folder, rather than `--out` or the default. */
-  readonly configured?: boolean;
-  /** Whether the folder's domains are known in full. Only then is another generated file in it deleted. */
-  readonly complete?: boolean;
-}
+export type { Output };
 
 export interface Written {
   /** Paths as the user would type them. */

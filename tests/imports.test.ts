@@ -45,6 +45,21 @@ it("imports point one way", () => {
   expect(upward).toEqual([]);
 });
 
+it("no file imports itself through others, not even for a type", () => {
+  const imports = new Map(sources.map((file) => [file, importsOf(file)]));
+  const circles: string[] = [];
+  const done = new Set<string>();
+  const follow = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    else if (!done.has(file)) {
+      for (const next of imports.get(file) ?? []) follow(next, [...path, file]);
+      done.add(file);
+    }
+  };
+  for (const file of sources) follow(file, []);
+  expect(circles).toEqual([]);
+});
+
 it("the core entry imports nothing but the core", () => {
   const reached = reachedFrom("runtimes/ts/index.ts");
   expect(reached).toContain("runtimes/ts/core/restore.ts");

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { type Finding, formatPlace } from "../../catalog/finding.js";
 import { printable } from "../../catalog/text/printable.js";
-import type { Report } from "../report.js";
+import type { Report } from "./report.js";
 
 function data(text: string): string {
   return printable(text).replace(/[%\n]/g, encodeURIComponent);

@@ -1,6 +1,6 @@
 import type { Place } from "../../catalog/model.js";
 import { printable } from "../../catalog/text/printable.js";
-import type { Report } from "../report.js";
+import type { Report } from "./report.js";
 
 function position(place: Place | undefined): Place | undefined {
   return place && { file: place.file, line: place.line, column: place.column, length: place.length };

@@ -1,6 +1,6 @@
 import { type Finding, formatPlace } from "../../catalog/finding.js";
 import { printable } from "../../catalog/text/printable.js";
-import type { Report } from "../report.js";
+import type { Report } from "./report.js";
 import { describeFinding } from "./text.js";
 
 function xml(text: string): string {

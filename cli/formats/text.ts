@@ -2,7 +2,7 @@ import { type Finding, formatPlace } from "../../catalog/finding.js";
 import type { Place } from "../../catalog/model.js";
 import { printable } from "../../catalog/text/printable.js";
 import { width } from "../../catalog/text/width.js";
-import type { Report } from "../report.js";
+import type { Report } from "./report.js";
 
 const STYLES = { error: "1;31", warning: "1;33", place: "1", gutter: "2", related: "36" };
 const MAX_BEFORE = 80;

@@ -2,12 +2,24 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Finding } from "../../catalog/finding.js";
+import type { Domain } from "../../catalog/model.js";
 import { displayPath } from "../../catalog/reader/source.js";
 import { systemCode, systemReason } from "../../catalog/system-error.js";
 import { decodeText } from "../../catalog/text/decode.js";
-import type { Output } from "../output.js";
 import type { Target } from "../targets/target.js";
 import { hasMarker, isOfCopy } from "./marker.js";
+
+/** What one target writes to one folder. */
+export interface Output {
+  readonly target: Target;
+  /** Absolute. */
+  readonly folder: string;
+  readonly domains: readonly Domain[];
+  /** Whether errwire.yaml names this folder, rather than `--out` or the default. */
+  readonly configured?: boolean;
+  /** Whether the folder's domains are known in full. Only then is another generated file in it deleted. */
+  readonly complete?: boolean;
+}
 
 export interface Change {
   readonly path: string;

@@ -1,12 +1,11 @@
-import type { ApplicationError } from "./application-error.js";
-import { asError } from "./classify.js";
+import { asError, isInternal } from "./classify.js";
+import type { CodedError } from "./coded-error.js";
 import { amend } from "./copy.js";
-import { isInternal } from "./describe.js";
 import { MAX_ERRORS } from "./limits.js";
 import { isCoded, look } from "./tree.js";
 
 /** The coded error that a value answers as: itself, or the one that its uncoded wrappers and groups hold. */
-export function answerOf(value: unknown, search = { left: MAX_ERRORS }): ApplicationError | undefined {
+export function answerOf(value: unknown, search = { left: MAX_ERRORS }): CodedError | undefined {
   if (isCoded(value)) return value;
   const { code, message = "", causes, isGroup } = look(value);
   if (!causes.length || code || search.left-- <= 0) return undefined;

@@ -1,7 +1,8 @@
 import { closestCategory, isErrorStatus } from "./category.js";
 import { asError } from "./classify.js";
+import type { CodedError } from "./coded-error.js";
 import type { Draft } from "./copy.js";
-import { DEFINITION, type Definition, RECEIVED, type Received, SENSITIVE } from "./definition.js";
+import { DEFINITION, type Definition, RECEIVED } from "./definition.js";
 import { describe } from "./describe.js";
 import type { ErrorDescription, Severity, Violation } from "./description.js";
 import { INSPECT_HOOK } from "./inspect.js";
@@ -43,39 +44,13 @@ type Class = typeof ApplicationError;
 
 const NO_OPTIONS: Options = {};
 
+export interface ApplicationError extends CodedError {}
+
 /** The base of every errwire error. Its properties are the members of the wire form, in camelCase. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `fillIn` and the prototype give every member a value.
 export class ApplicationError extends Error {
-  declare readonly category: string;
-  declare readonly status: number;
-  declare readonly code: string;
-  declare readonly retryable: boolean;
-  declare readonly domain: string | undefined;
-  declare readonly details: Readonly<Record<string, unknown>>;
-  declare readonly correlationId: string | undefined;
-  declare readonly violations: readonly Violation[];
-  declare readonly retryAfterMs: number | undefined;
-  declare readonly hint: string | undefined;
-  declare readonly helpUrl: string | undefined;
-  /** Whether a limit cut something on the way here. */
-  declare readonly truncated: boolean;
-  /** The class name where the error was raised. */
-  declare readonly type: string | undefined;
-  declare readonly causes: readonly Error[];
   /** The first of `causes`. */
   declare cause: Error | undefined;
-  /** What the code was doing, outermost first. */
-  declare readonly operations: readonly string[];
-  declare readonly context: Readonly<Record<string, unknown>>;
-  declare readonly severity: Severity | (string & {}) | undefined;
-  declare readonly visibility: "public" | "internal" | (string & {}) | undefined;
-  /** Whether the error was restored from the wire. */
-  declare readonly remote: boolean;
-  /** @internal */
-  declare readonly [DEFINITION]: Definition;
-  /** @internal */
-  declare readonly [RECEIVED]?: Received;
-  /** @internal */
-  declare readonly [SENSITIVE]?: readonly string[];
 
   constructor(message?: string, options: ApplicationErrorOptions & { readonly category?: string | undefined } = {}) {
     // Capturing the stack costs more with each variable that is alive in here, so the work is done elsewhere.

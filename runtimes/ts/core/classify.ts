@@ -1,6 +1,7 @@
-import type { ApplicationError } from "./application-error.js";
 import { closestCategory } from "./category.js";
+import type { CodedError } from "./coded-error.js";
 import { blank } from "./copy.js";
+import { RECEIVED } from "./definition.js";
 import { MAX_ERRORS } from "./limits.js";
 import { renderValue } from "./message.js";
 import { type Foreign, flatten, isCoded, look } from "./tree.js";
@@ -8,8 +9,14 @@ import { toValue } from "./value.js";
 import { clip, peek, startWalk, type Walk } from "./walk.js";
 
 /** What is known of an error, coded or foreign. */
-export type Facts = Pick<ApplicationError, "category" | "status" | "code" | "message" | "retryable"> &
-  Partial<Omit<ApplicationError, "causes">> & { readonly causes?: readonly unknown[] };
+export type Facts = Pick<CodedError, "category" | "status" | "code" | "message" | "retryable"> &
+  Partial<Omit<CodedError, "causes">> & { readonly causes?: readonly unknown[] };
+
+/** Whether even the error's code and message are kept from the public. */
+export function isInternal(error: Facts): boolean {
+  const { domain } = error[RECEIVED]?.sent ?? error;
+  return (error.visibility || "public") !== "public" || (!domain && error.status >= 500);
+}
 
 /** Matched against a foreign error's name and its code. */
 const KINDS = Object.entries({

@@ -1,10 +1,10 @@
-import type { ApplicationError } from "./application-error.js";
+import type { CodedError } from "./coded-error.js";
 import { conceal } from "./sensitive.js";
 
-export type ErrorClass<T = ApplicationError> = (abstract new (...args: never) => T) & { readonly prototype: T };
+export type ErrorClass<T = CodedError> = (abstract new (...args: never) => T) & { readonly prototype: T };
 
 /** An error while it is being filled in. */
-export type Draft = { -readonly [K in keyof ApplicationError]: ApplicationError[K] };
+export type Draft = { -readonly [K in keyof CodedError]: CodedError[K] };
 
 /** Makes a real `Error` of a class without running its constructor, and without the cost of capturing a stack. */
 export function blank(type: NewableFunction | CallableFunction, message: string): Draft {
@@ -25,7 +25,7 @@ function setStackLimit(limit: number | undefined): void {
 }
 
 /** A changed copy with the same stack, of the same class unless another is given. The original stays as it is. */
-export function amend<T extends ApplicationError>(error: T, changes: Partial<Draft>, type = error.constructor): T {
+export function amend<T extends CodedError>(error: T, changes: Partial<Draft>, type = error.constructor): T {
   // `conceal` may have hidden these from `Object.assign`.
   const { stack, details, context, causes } = error;
   return conceal(Object.assign(blank(type, error.message), error, { stack, details, context, causes }, changes));

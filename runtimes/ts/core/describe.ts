@@ -1,6 +1,6 @@
 import { answerOf } from "./answer.js";
 import { closestCategory, isErrorStatus } from "./category.js";
-import { classify, type Facts } from "./classify.js";
+import { classify, type Facts, isInternal } from "./classify.js";
 import { RECEIVED, SENSITIVE } from "./definition.js";
 import type { Audience, ErrorDescription, JsonValue } from "./description.js";
 import { MAX_ERRORS, MAX_LEVELS, TOO_MANY_ERRORS } from "./limits.js";
@@ -14,12 +14,6 @@ export interface DescribeOptions {
   readonly audience?: Audience | undefined;
   /** Whether the internal audience gets stacks. The default is `true`. */
   readonly stack?: boolean | undefined;
-}
-
-/** Whether even the error's code and message are kept from the public. */
-export function isInternal(error: Facts): boolean {
-  const { domain } = error[RECEIVED]?.sent ?? error;
-  return (error.visibility || "public") !== "public" || (!domain && error.status >= 500);
 }
 
 /**

@@ -1,5 +1,5 @@
 // The mark: the paths of the details that reach the caller and no log.
-import type { ApplicationError } from "./application-error.js";
+import type { CodedError } from "./coded-error.js";
 import { RECEIVED, SENSITIVE } from "./definition.js";
 import { peek } from "./walk.js";
 
@@ -29,7 +29,7 @@ const hide = (holder: object, key: string) => Object.defineProperty(holder, key,
  * Hides what is sensitive from code that walks an error's enumerable properties, as pino's standard serializer and
  * Node's print of an uncaught error do. A cause would give its details away through `toJSON`.
  */
-export function conceal<T extends Omit<ApplicationError, "stack">>(error: T): T {
+export function conceal<T extends Omit<CodedError, "stack">>(error: T): T {
   if (error[SENSITIVE]) {
     hide(error, "details");
     hide(error[RECEIVED]?.sent ?? {}, "details");

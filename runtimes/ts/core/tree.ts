@@ -1,4 +1,4 @@
-import type { ApplicationError } from "./application-error.js";
+import type { CodedError } from "./coded-error.js";
 import { DEFINITION } from "./definition.js";
 import { MAX_ERRORS } from "./limits.js";
 import { peek, type Walk } from "./walk.js";
@@ -7,9 +7,9 @@ import { peek, type Walk } from "./walk.js";
 export const MAX_SEARCH = 2 ** 20;
 
 /** Whether errwire made the value, in this copy of the package or another. */
-export function isCoded(value: unknown): value is ApplicationError {
+export function isCoded(value: unknown): value is CodedError {
   try {
-    return typeof (value as ApplicationError | undefined)?.[DEFINITION]?.category === "string";
+    return typeof (value as CodedError | undefined)?.[DEFINITION]?.category === "string";
   } catch {
     return false;
   }

@@ -1,6 +1,6 @@
 import type { ApplicationError } from "../core/application-error.js";
+import { isInternal } from "../core/classify.js";
 import { amend } from "../core/copy.js";
-import { isInternal } from "../core/describe.js";
 import type { Audience } from "../core/description.js";
 import { translate } from "../core/localize.js";
 import { DownstreamError, DownstreamTimeoutError } from "../gen/standard.errors.js";
