@@ -10,7 +10,7 @@ import { bundleSizes } from "./bundle-size.js";
 import { chart } from "./chart.js";
 import { timeGenerate } from "./generate.js";
 import { median, type Rounds, ratio } from "./measure.js";
-import { atLeast, atMost, bundleRows, cost, lead, requestRow, type Row, table } from "./rows.js";
+import { atLeast, atMost, bundleRows, cost, lead, type Row, requestRow, table } from "./rows.js";
 
 const { values } = parseArgs({ options: { write: { type: "boolean" } } });
 
@@ -33,13 +33,19 @@ buildSync({
   platform: "node",
   outfile,
 });
-const ts = measure<Record<"life" | "json" | "causes" | "binary" | "construct", Rounds>>("TypeScript", process.execPath, [
-  outfile,
-]);
+const ts = measure<Record<"life" | "json" | "causes" | "binary" | "construct", Rounds>>(
+  "TypeScript",
+  process.execPath,
+  [outfile],
+);
 
 const versions = [`Node ${process.versions.node}`];
 const charted: Record<string, Rounds> = { TypeScript: ts.json, "TypeScript, with three causes and stacks": ts.causes };
-const requests = measure<Record<string, Rounds>>("requests", process.execPath, ["--import", "tsx", "bench/requests.ts"]);
+const requests = measure<Record<string, Rounds>>("requests", process.execPath, [
+  "--import",
+  "tsx",
+  "bench/requests.ts",
+]);
 const rows: Row[] = [
   cost("An error's whole life in TypeScript, to its floor", ts.life, "floor", 1.15),
   lead("The same", ts.life, "Pip.Services"),

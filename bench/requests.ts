@@ -9,7 +9,9 @@ import type { Rounds } from "./measure.js";
 const ROUNDS = 11;
 const WARM_UP = 3;
 const REQUESTS = 6000;
-const ALL = ["Express", "Fastify", "Hono", "Fetch", "node:http"].map((name) => `${name}/healthy`).concat("Fastify/failing");
+const ALL = ["Express", "Fastify", "Hono", "Fetch", "node:http"]
+  .map((name) => `${name}/healthy`)
+  .concat("Fastify/failing");
 
 // Compiled first, since tsx would wrap each function.
 const outfile = ".cache/bench-request-server.mjs";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { scratchFolder, writeFiles } from "../catalog/testing/folder.js";
 
-const workflow = /```yaml\n(# \.github.*?)```/s.exec(readFileSync("docs/conformance.md", "utf8"))?.[1] ?? "";
+const workflow = /```yaml\n(# \.github.*?)```/s.exec(readFileSync("docs/guides/conformance.md", "utf8"))?.[1] ?? "";
 const steps: { run?: string }[] = parse(workflow).jobs.errors.steps;
 const commands = steps.flatMap(({ run }) => /^npx errwire (.*)/.exec(run ?? "")?.[1] ?? []);
 

@@ -1,6 +1,6 @@
 import { isRecord, recordsOf } from "./record.js";
 
-/** Every way in which `actual` departs from `expected`, a line each. docs/cases.md lists the `$` matchers. */
+/** Every way in which `actual` departs from `expected`, a line each. docs/reference/cases.md lists the `$` matchers. */
 export function differences(expected: unknown, actual: unknown, path = ""): string[] {
   const unless = (holds: boolean, wanted: string) =>
     holds ? [] : [`${path || "answer"}: expected ${wanted}, got ${show(actual)}`];

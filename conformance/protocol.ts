@@ -1,4 +1,4 @@
-// What the runner asks of a testee. docs/testee.md defines it; these are the same shapes as types.
+// What the runner asks of a testee. docs/reference/testee.md defines it; these are the same shapes as types.
 
 /** `pip` and `pip4` are only written. What a testee reads is `json` or `binary`. */
 export type Form = "json" | "binary" | "pip" | "pip4";
@@ -79,5 +79,5 @@ export type Request =
   | ({ readonly op: "answer"; readonly errors: readonly ErrorNode[] } & Exchange)
   | { readonly op: "log"; readonly errors: readonly ErrorNode[] };
 
-/** Holds the members that docs/testee.md names. It comes from another program, so whoever uses a member checks it. */
+/** Holds the members that docs/reference/testee.md names. It comes from another program, so whoever uses a member checks it. */
 export type Answer = Record<string, unknown>;

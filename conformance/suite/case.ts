@@ -9,7 +9,7 @@ import { writeStatus } from "../wire/write-status.js";
 
 type Members = Record<string, unknown>;
 
-/** A case as its file states it, with the shorthands written out. docs/cases.md describes the keys. */
+/** A case as its file states it, with the shorthands written out. docs/reference/cases.md describes the keys. */
 export interface CaseData {
   readonly raise?: Members;
   readonly given?: Members;

@@ -1,4 +1,4 @@
-# What every reader of a response needs, whatever the format. docs/readers.md defines the language of these files.
+# What every reader of a response needs, whatever the format. docs/reference/readers.md defines the language of these files.
 
 patterns:
   # A tracer that is switched off writes an ID of zeros, alone or inside a `traceparent`.

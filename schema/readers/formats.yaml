@@ -1,4 +1,4 @@
-# The formats of other systems, but for RFC 9457. docs/readers.md defines the language of these files.
+# The formats of other systems, but for RFC 9457. docs/reference/readers.md defines the language of these files.
 
 patterns:
   awsMediaType: 'application/x-amz-json-[\s\S]*'

@@ -1,4 +1,4 @@
-# RFC 9457, and the steps that end every format. docs/readers.md defines the language of these files.
+# RFC 9457, and the steps that end every format. docs/reference/readers.md defines the language of these files.
 
 paths:
   ids: [correlationId, requestId, traceId, errorId, debugId]

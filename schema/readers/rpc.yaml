@@ -1,4 +1,4 @@
-# google.rpc.Status and the details of google/rpc/error_details.proto. docs/readers.md defines the language of these files.
+# google.rpc.Status and the details of google/rpc/error_details.proto. docs/reference/readers.md defines the language of these files.
 
 # A message's fields in the order of their numbers, from 1. A field is text unless it says otherwise, and one with a
 # list of fields is a repeated message.

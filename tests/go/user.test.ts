@@ -5,8 +5,8 @@ import { toolchain } from "../../scripts/toolchain.js";
 import { docExamples } from "../testing/doc-examples.js";
 import { emptyFolder, install, pack, ROOT, run } from "../testing/user-project.js";
 
-const PAGE = readFileSync(join(ROOT, "docs/go.md"), "utf8");
-const WITH_FRAMEWORKS = /^docs\/go-(recipes|frameworks)\.md/;
+const PAGE = readFileSync(join(ROOT, "docs/languages/go.md"), "utf8");
+const WITH_FRAMEWORKS = /^docs\/languages\/go-(recipes|frameworks)\.md/;
 
 /** The page's command that starts so, as its words. */
 function command(start: string): [string, ...string[]] {
@@ -14,7 +14,7 @@ function command(start: string): [string, ...string[]] {
     PAGE.split("\n")
       .find((line) => line.startsWith(start))
       ?.split(" ") ?? [];
-  if (!program) throw new Error(`docs/go.md has no command that starts with ${start}`);
+  if (!program) throw new Error(`docs/languages/go.md has no command that starts with ${start}`);
   return [program, ...args];
 }
 

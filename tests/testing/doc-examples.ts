@@ -10,7 +10,7 @@ export interface DocExample {
   readonly output: string;
 }
 
-export const PAGES = globSync(["README.md", "CONTRIBUTING.md", "docs/*.md"], { cwd: ROOT }).sort();
+export const PAGES = globSync(["README.md", "CONTRIBUTING.md", "docs/**/*.md"], { cwd: ROOT }).sort();
 
 /** The code blocks of the manual that are fenced as "LANGUAGE run" or, to be compiled only, as "LANGUAGE check". */
 export function docExamples(fence: string): DocExample[] {

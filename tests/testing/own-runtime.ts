@@ -4,12 +4,12 @@ import { type Files, writeFiles } from "../../catalog/testing/folder.js";
 import { docExamples } from "./doc-examples.js";
 import { install, ROOT, run } from "./user-project.js";
 
-/** The errwire.yaml that docs/runtime.md shows for a target. */
+/** The errwire.yaml that docs/guides/runtime.md shows for a target. */
 export function manualConfig(target: string): string {
   const shown = docExamples("yaml").find(
-    ({ place, code }) => place.startsWith("docs/runtime.md") && code.includes(`target: ${target}`),
+    ({ place, code }) => place.startsWith("docs/guides/runtime.md") && code.includes(`target: ${target}`),
   );
-  if (!shown) throw new Error(`docs/runtime.md shows no config for ${target}`);
+  if (!shown) throw new Error(`docs/guides/runtime.md shows no config for ${target}`);
   return shown.code;
 }
 

@@ -93,7 +93,7 @@ test.each([...CASES, ...TYPED_CASES])(
 
 test("every rule has a case here, and a row in the manual", () => {
   expect(new Set([...CASES, ...TYPED_CASES].map(([key]) => key.split(" ")[0]))).toEqual(new Set(Object.keys(RULES)));
-  const manual = readFileSync("docs/breaking.md", "utf8");
+  const manual = readFileSync("docs/guides/breaking.md", "utf8");
   expect(Object.keys(RULES).filter((rule) => !manual.includes(`| \`${rule}\``))).toEqual([]);
 });
 

@@ -1,4 +1,4 @@
-// The Go testee. docs/testee.md defines what it does.
+// The Go testee. docs/reference/testee.md defines what it does.
 package main
 
 import (

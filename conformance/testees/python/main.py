@@ -1,4 +1,4 @@
-"""The Python testee. Its arguments are the generated modules; docs/testee.md defines what it does."""
+"""The Python testee. Its arguments are the generated modules; docs/reference/testee.md defines what it does."""
 
 import json
 import sys

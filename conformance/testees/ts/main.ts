@@ -1,4 +1,4 @@
-// The TypeScript testee. Its arguments are the generated modules; docs/testee.md defines what it does.
+// The TypeScript testee. Its arguments are the generated modules; docs/reference/testee.md defines what it does.
 import { createInterface } from "node:readline";
 import { localize, localizeHint } from "errwire";
 import type { Answer, Request } from "../../protocol.js";

@@ -10,7 +10,7 @@ import { emptyFolder, install, pack, ROOT, run } from "../../../tests/testing/us
 
 const system = toolchain("python", "installing the Python package as a user") ?? "";
 const [fromPackage = "", fromCheckout = ""] = [
-  ...readFileSync(join(ROOT, "docs/python.md"), "utf8").matchAll(/^pip install "?(.*?)"?$/gm),
+  ...readFileSync(join(ROOT, "docs/languages/python.md"), "utf8").matchAll(/^pip install "?(.*?)"?$/gm),
 ].map(([, path]) => path);
 
 describe.runIf(system)("outside the checkout", () => {

@@ -1,4 +1,4 @@
-"""Real clients fail on loopback, and are held to the table of docs/boundaries.md."""
+"""Real clients fail on loopback, and are held to the table of docs/reference/boundaries.md."""
 
 import asyncio
 import socket

@@ -10,7 +10,7 @@ export interface Scenario {
   /** In place of `x-request-id: req-1`, where they are about correlation. */
   ids?: Record<string, string | string[]>;
   headers?: Record<string, string | string[]>;
-  /** What docs/boundaries.md asks of the answer over HTTP. The rest only has to be the same in every language. */
+  /** What docs/reference/boundaries.md asks of the answer over HTTP. The rest only has to be the same in every language. */
   answer: { status?: number; headers?: Record<string, string | undefined>; body?: unknown };
 }
 

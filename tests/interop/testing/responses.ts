@@ -6,7 +6,7 @@ export interface Canned {
   status: number;
   headers?: Record<string, string | string[]>;
   body?: unknown;
-  /** What docs/boundaries.md asks of the restored error. The rest only has to be the same in every language. */
+  /** What docs/reference/boundaries.md asks of the restored error. The rest only has to be the same in every language. */
   gives: Record<string, unknown>;
 }
 

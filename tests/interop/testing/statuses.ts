@@ -10,7 +10,7 @@ export interface CannedStatus {
   /** The trailer `grpc-status-details-bin`. */
   bytes?: Uint8Array;
   id?: string;
-  /** What docs/boundaries.md asks of the restored error. The rest only has to be the same in every language. */
+  /** What docs/reference/boundaries.md asks of the restored error. The rest only has to be the same in every language. */
   gives: Record<string, unknown>;
 }
 

@@ -5,7 +5,7 @@ import { openapi } from "../target.js";
 
 /** The first block of the manual's page that starts so. */
 function manualBlock(start: string): string {
-  const blocks = [...readFileSync("docs/openapi.md", "utf8").matchAll(/```\w+\n(.*?)```/gs)];
+  const blocks = [...readFileSync("docs/guides/openapi.md", "utf8").matchAll(/```\w+\n(.*?)```/gs)];
   return blocks.find(([, text]) => text?.startsWith(start))?.[1] ?? "";
 }
 

@@ -1,5 +1,5 @@
 // Package foreign reads and writes errors in formats that are not errwire's. The rules for reading are generated from
-// schema/readers, and this file is their interpreter. docs/readers.md defines what it does.
+// schema/readers, and this file is their interpreter. docs/reference/readers.md defines what it does.
 package foreign
 
 import (

@@ -1,4 +1,4 @@
-"""The interpreter of schema/readers. docs/readers.md defines what it does."""
+"""The interpreter of schema/readers. docs/reference/readers.md defines what it does."""
 
 from collections.abc import Callable, Sequence
 from string import ascii_lowercase, ascii_uppercase

@@ -1,4 +1,4 @@
-// The interpreter of schema/readers. docs/readers.md defines what it does.
+// The interpreter of schema/readers. docs/reference/readers.md defines what it does.
 import { isRecord, own, put } from "../../core/value.js";
 import { type Draft, type Head, headerOf, mediaTypeOf } from "./draft.js";
 import { plainName } from "./plain-name.js";
