@@ -27,8 +27,10 @@ function nameIn(groups: readonly unknown[]): string | undefined {
   return groups.slice(0, -2).find((group) => typeof group === "string");
 }
 
-function isHtml(piece: string, text: string): boolean {
-  return /^<(?:br|hr|p|li)>$/i.test(piece) || (piece.startsWith("<") && text.includes(`</${piece.slice(1)}`));
+/** The opening tags that are HTML in this text, and so no placeholders. */
+function htmlTagsIn(text: string): Set<string> {
+  const closed = [...text.matchAll(/<\/(\w+)>/g)].map(([, name]) => `<${name}>`);
+  return new Set([...closed, ...["<br>", "<hr>", "<p>", "<li>"].flatMap((tag) => [tag, tag.toUpperCase()])]);
 }
 
 /** The details of one error, which its message and its translations add to. */
@@ -58,10 +60,11 @@ export class Templates {
       this.#document.warn(rule, this.#document.within(at, piece), message, remedy);
     // Positions count from zero, so a lone {3} is rather a part of a pattern.
     const positional = this.#numbered || /\{0[},]/.test(text);
+    const html = htmlTagsIn(text);
     let escaped = false;
     const template = text.replace(PLACEHOLDER, (whole, ...groups: unknown[]) => {
       const typed = nameIn(groups);
-      const name = typed === undefined || isHtml(whole, text) ? undefined : this.#detailFor(typed, positional);
+      const name = typed === undefined || html.has(whole) ? undefined : this.#detailFor(typed, positional);
       if (name === undefined) {
         escaped ||= /[{}]/.test(whole);
         return whole.replace(/[{}]/g, "$&$&");
@@ -88,9 +91,10 @@ export class Templates {
 
   /** A hint declares no detail, and its other braces are text already. It only follows the message's renaming. */
   convertHint(hint: string): string {
+    const html = htmlTagsIn(hint);
     return hint.replace(PLACEHOLDER, (whole, ...groups: unknown[]) => {
       const field = this.#fields.get(pascalCase(nameIn(groups)?.replace(/^\d$/, "arg$&") ?? ""));
-      return field === undefined || isHtml(whole, hint) ? whole : `{${field.name}}`;
+      return field === undefined || html.has(whole) ? whole : `{${field.name}}`;
     });
   }
 

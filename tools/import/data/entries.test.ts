@@ -41,6 +41,14 @@ test("keys that need their groups are joined with dots", async () => {
   ]);
 });
 
+test("a group in which one key is the name of a member is still a group", async () => {
+  expect(await pairs("login: { failed: a, title: b }\nother: c")).toEqual([
+    "login.failed a",
+    "login.title b",
+    "other c",
+  ]);
+});
+
 test.each([
   ["NO_USER: { code: 1001, http: { status: 404 } }", { code: "1001", name: "NoUserError", status: 404 }],
   ["NO_USER: { code: 404, message: a }", { code: "NO_USER", status: 404 }],

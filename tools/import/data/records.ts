@@ -39,7 +39,10 @@ class Finder {
     const names = node.pairs.map(({ key }) => key.text);
     const known = names.filter((name) => usualKey(name) ?? this.#chosen.has(plain(name)));
     const telling = known.some((name) => /^(?:err(?:or)?)?(?:code|message|msg)$|^http/.test(plain(name)));
-    return telling || isTranslated(node) || (known.length > 0 && known.length * 2 >= names.length);
+    const hasStatus = node.pairs.some(
+      ({ key, value }) => usualKey(key.text) === "status" && /^\d{3}$/.test(givenOf(value).text),
+    );
+    return telling || hasStatus || isTranslated(node) || known.length * 2 > names.length;
   }
 
   #holders({ pairs }: Mapping): Pair[] {

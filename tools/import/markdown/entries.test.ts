@@ -45,6 +45,11 @@ test("--table chooses by title or number, and a table of statuses gives them", a
   await expect(page(GUIDE, { tables: ["Refunds"] })).rejects.toThrow('table 3 ("Orders"), table 4 ("Payments")');
 });
 
+test("a code that is a status with its phrase is the number, and the phrase names the class", async () => {
+  const { entries } = await page("| Code | Meaning |\n|-|-|\n| 404 - Not Found | Gone |\n");
+  expect(entries).toMatchObject([{ code: "404", name: "NotFoundError", status: 404, message: "Gone" }]);
+});
+
 test("--column applies to the tables that have the heading", async () => {
   const text = `${HEAD}${row("A1")}\n| Fault | Wording |\n|-|-|\n| B1 | Late |\n`;
   const { entries, found } = await page(text, { columns: ["code=Fault", "message=Wording"] });
@@ -88,6 +93,8 @@ test.each([
   ["a quote around it", `${HEAD}${row("A1")}${row("B1")}`.replace(/^\|/gm, "> |")],
   ["indentation", `!!! note\n\n${`${HEAD}${row("A1")}${row("B1")}`.replace(/^\|/gm, "    |")}`],
   ["HTML right above it", `<details>\n${HEAD}${row("A1")}${row("B1")}</details>\n`],
+  ["a sentence that holds bars below it", `${HEAD}${row("A1")}${row("B1")}\nPipe it as a | b | c.\n`],
+  ["no outer bars and an empty line", "Code | Message\n--- | ---\nA1 | Gone\n\n`B1` | Late\n"],
   ["a row that names a group", `${HEAD}| **Order errors** |\n${row("A1")}${row("B1")}`],
   ["a group of one word", `${HEAD}| **Orders** | | |\n${row("A1")}${row("B1")}`],
 ])("with %s, the rows are read and nothing else", async (_, text) => {

@@ -1,5 +1,6 @@
 import type { Document } from "../../../catalog/reader/document.js";
 import type { Span } from "../../../catalog/reader/node.js";
+import { isCode } from "../codes.js";
 import { type Choices, type Draft, FILE_START } from "../draft.js";
 import { HTML_REMEDY } from "../other-kinds.js";
 import { readTables } from "../table/entries.js";
@@ -93,15 +94,12 @@ class Page {
     }
   }
 
-  /** Whether a line without outer bars continues a table that has none either. */
+  /** Whether a line without outer bars continues the table, and is not a sentence that holds a bar. */
   #fits(index: number): boolean {
     const width = this.#open?.header.cells.length ?? 0;
-    return (
-      width > 1 &&
-      this.#line(index)
-        .replace(/`[^`]*`/g, "")
-        .split(/(?<!\\)\|/).length === width
-    );
+    if (width < 2 || !this.#line(index).includes("|")) return false;
+    const { cells } = this.#row(index);
+    return cells.length === width && cells.some(({ text }) => isCode(text) && !/^[A-Z]?[a-z]*\.?$/.test(text));
   }
 
   #readFence(from: number, to: number): void {

@@ -16,7 +16,7 @@ function commentBody(token: string): string {
   if (token.startsWith("//")) return token.replace(/^\/+/, "");
   const [first = "", ...others] = token
     .slice(2, -2)
-    .replace(/^\*+|\*+$/g, "")
+    .replace(/^\*+|(?<!\*)\*+$/g, "")
     .split("\n");
   return `${first.trim()}\n${dedent(others.map((line) => line.replace(/^[ \t]*\*+/, "")).join("\n"))}`.trim();
 }

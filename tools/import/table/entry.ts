@@ -51,10 +51,11 @@ export function readEntry(document: Document, row: Row, code: Cell, layout: Layo
   const deprecated = stated("deprecated")?.text;
   const flag = deprecated === undefined ? code.struckOut : meaning(BOOLEANS, deprecated);
   const description = stated("description");
+  const [, status, phrase] = (layout.codesAreStatuses && /^(\d{3}) [-–— ]*([ -~]+)$/.exec(code.text)) || [];
   const used = new Set([...keys.values(), ...translations.values()]);
   return {
-    code: { text: code.literal ?? code.text, at: code.at },
-    name: understood("name", (text) => (/^[ -~]+$/.test(text) && words(text).length > 0 ? text : undefined)),
+    code: { text: code.literal ?? status ?? code.text, at: code.at },
+    name: understood("name", (text) => (/^[ -~]+$/.test(text) && words(text).length > 0 ? text : undefined)) ?? phrase,
     category: stated("category"),
     status: layout.codesAreStatuses ? code : stated("status"),
     message: stated("message"),
