@@ -18,6 +18,8 @@ export interface ReceivedResponse extends Head {
   readonly unreadable?: string | undefined;
 }
 
+export type ResponseReader = (response: ReceivedResponse, options?: DecodeOptions) => ApplicationError;
+
 const EXCERPT_LENGTH = 512;
 
 /** Restores the error of a response that is errwire's or in one of the formats, or else goes by its status and headers. */

@@ -1,0 +1,1 @@
+export { fromResponse, wrapFetch } from "./transports/http/browser-client.js";
