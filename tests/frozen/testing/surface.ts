@@ -1,5 +1,5 @@
 // What users' programs can depend on, one line a name. A release stores these lines, and each must stay.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { targets } from "../../../codegen/targets/index.js";
 import { devPython } from "../../../scripts/python-env.js";
@@ -32,7 +32,8 @@ async function command(): Promise<string[]> {
 }
 
 async function go(): Promise<string[]> {
-  const lists = [".", "errwirehttp", "errwiregrpc", "errwirepb"].map(async (folder) => {
+  const packages = readdirSync(join(ROOT, "runtimes/go")).filter((name) => /^errwire\w+$/.test(name));
+  const lists = [".", ...packages].map(async (folder) => {
     const doc = await run(join(ROOT, "runtimes/go", folder), "go", "doc", "-all", ".");
     const lines: string[] = [];
     let block = "";

@@ -1,0 +1,5 @@
+catalogs: ["*.errors.yaml"]
+targets:
+  - { target: ts, out: gen/ts }
+  - { target: go, out: gen/go }
+  - { target: python, out: gen/python }
