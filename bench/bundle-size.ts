@@ -10,6 +10,10 @@ export interface BundleSizes {
   readonly errwire: number;
   /** What one class out of a catalog of 1,730 adds to `encode` and `decode`. */
   readonly oneClass: number;
+  /** `wrapFetch` of `errwire/client`, and a catalog of five errors. */
+  readonly client: number;
+  /** The same with `errwire/http`. */
+  readonly http: number;
   readonly connect: number;
   readonly pip: number;
 }
@@ -35,13 +39,18 @@ export function bundleSizes(): BundleSizes {
   };
   try {
     writeFileSync(join(folder, "large.errors.yaml"), largeCatalog(1730));
-    const command = [resolve("dist/cli/errwire.js"), "generate", "large.errors.yaml", "--out", "."];
-    execFileSync(process.execPath, command, { cwd: folder });
+    writeFileSync(join(folder, "small.errors.yaml"), largeCatalog(5).replace("domain: large", "domain: small"));
+    const catalogs = ["large.errors.yaml", "small.errors.yaml"];
+    execFileSync(process.execPath, [resolve("dist/cli/errwire.js"), "generate", ...catalogs, "--out", "."], {
+      cwd: folder,
+    });
     const codec = { errwire: "encode, decode" };
     const errwire = size({ ...codec, "./large.errors.js": "StatementRefusedByRule863Error" });
     return {
       errwire,
       oneClass: errwire - size(codec),
+      client: size({ "errwire/client": "wrapFetch", "./small.errors.js": "catalog" }),
+      http: size({ "errwire/http": "wrapFetch", "./small.errors.js": "catalog" }),
       connect: size({
         "@connectrpc/connect": "ConnectError",
         "@connectrpc/connect/protocol-connect": "errorFromJson, errorToJson",

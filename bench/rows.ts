@@ -55,10 +55,17 @@ export function requestRow(name: string, rounds: Rounds): Row {
   };
 }
 
-export function bundleRows({ errwire, oneClass, connect, pip }: BundleSizes): Row[] {
+export function bundleRows({ errwire, oneClass, client, http, connect, pip }: BundleSizes): Row[] {
   const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
   const basis = `connect-es ${kB(connect)}, Pip.Services ${kB(pip)}`;
   return [
+    {
+      measure: "Browser bundle: `errwire/client`, five errors",
+      value: client / 1000,
+      unit: "# kB",
+      basis: `\`errwire/http\` ${kB(http)}`,
+      target: atMost(8),
+    },
     {
       measure: "Browser bundle: `encode`, `decode`, one error",
       value: errwire / 1000,

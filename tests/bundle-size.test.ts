@@ -10,9 +10,10 @@ import { FROZEN, release1Aliases } from "./testing/release-1-testees.js";
 import { ROOT } from "./testing/user-project.js";
 
 it("a browser bundle does not grow unnoticed", () => {
-  const { errwire, oneClass, connect } = bundleSizes();
+  const { errwire, oneClass, client, connect } = bundleSizes();
   expect(errwire).toBeLessThan(10_900);
   expect(errwire).toBeLessThan(connect);
+  expect(client).toBeLessThan(16_400);
   expect(oneClass).toBeLessThan(500);
 });
 
@@ -28,14 +29,12 @@ it("a catalog of release 1 costs a browser at most 200 bytes more than it did th
   expect(today - size(frozen("gen/ts/ledger.errors.ts"), release1Aliases())).toBeLessThanOrEqual(200);
 });
 
-it("the readers of errwire's own form, of problems and of headers bundle without those of other systems", () => {
+it("errwire/client bundles without the readers of other systems", () => {
   const bundle = (contents) => {
-    const stdin = { contents, loader: "ts", resolveDir: join(ROOT, "runtimes/ts/formats") };
+    const stdin = { contents, loader: "ts", resolveDir: join(ROOT, "runtimes/ts") };
     return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
   };
   const foreign = /twirp|google\.rpc|varint/;
-  expect(bundle('export * from "./read.js";')).toMatch(foreign);
-  expect(bundle('export * from "./response.js"; export { problemFormats } from "./gen/problem.js";')).not.toMatch(
-    foreign,
-  );
+  expect(bundle('export * from "./http.js";')).toMatch(foreign);
+  expect(bundle('export * from "./client.js";')).not.toMatch(foreign);
 });
