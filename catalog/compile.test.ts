@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { categories } from "../runtimes/ts/core/category.js";
+import { categories } from "../runtimes/ts/core/model/category.js";
 import schema from "../schema/catalog.schema.json" with { type: "json" };
 import { compileCatalogs } from "./compile.js";
 import { brief, compile, smallCatalog, withoutPlaces } from "./testing/catalog.js";

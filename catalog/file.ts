@@ -1,4 +1,4 @@
-import { categories } from "../runtimes/ts/core/category.js";
+import { categories } from "../runtimes/ts/core/model/category.js";
 import { schema, validate } from "../schema/catalog.schema.json?validator";
 import type { CatalogFile } from "./declarations.js";
 import type { TypeScope } from "./field-type.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { renderMessage } from "../runtimes/ts/core/message.js";
+import { renderMessage } from "../runtimes/ts/core/model/message.js";
 import { findBraces } from "./placeholders.js";
 import { FUZZ, textOf } from "./testing/fuzz.js";
 

@@ -19,8 +19,8 @@ writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": fal
 // Unlike a condition in "imports", this field does no harm in a tool that does not know it. Bundlers read only the
 // package.json that is nearest to a file.
 const browser = {
-  "./core/inspect.js": "./core/inspect.browser.js",
-  "./core/ready-made.js": "./core/ready-made.browser.js",
+  "./core/write/inspect.js": "./core/write/inspect.browser.js",
+  "./core/write/ready-made.js": "./core/write/ready-made.browser.js",
 };
 writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: false, browser })}\n`);
 await bundleCommand();

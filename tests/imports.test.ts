@@ -14,7 +14,10 @@ const LAYERS = [
   /^runtimes\/ts\/adapters\//,
   /^runtimes\/ts\/transports\//,
   /^runtimes\/ts\/formats\//,
-  /^runtimes\/ts\/(core|gen)\/|^schema\/|^package\.json$/,
+  /^runtimes\/ts\/core\/read\//,
+  /^runtimes\/ts\/(core\/errors\/|gen\/(category-|standard))/,
+  /^runtimes\/ts\/core\/write\//,
+  /^runtimes\/ts\/(core\/model|gen)\/|^schema\/|^package\.json$/,
 ];
 
 const sources = globSync(["{cli,conformance,tools,codegen,catalog,runtimes/ts}/**/*.ts"], {
@@ -62,7 +65,7 @@ it("no file imports itself through others, not even for a type", () => {
 
 it("the core entry imports nothing but the core", () => {
   const reached = reachedFrom("runtimes/ts/index.ts");
-  expect(reached).toContain("runtimes/ts/core/restore.ts");
+  expect(reached).toContain("runtimes/ts/core/read/restore.ts");
   expect(reached.filter((file) => !/^runtimes\/ts\/(core\/|gen\/|index)/.test(file))).toEqual([]);
 });
 

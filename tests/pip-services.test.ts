@@ -1,7 +1,7 @@
 import * as pip3 from "pip-services3-commons-nodex";
 import * as pip4 from "pip-services4-commons-node";
 import { describe, expect, test } from "vitest";
-import { categories } from "../runtimes/ts/core/category.js";
+import { categories } from "../runtimes/ts/core/model/category.js";
 import * as errwire from "../runtimes/ts/index.js";
 import { catalog, EveryTypeError, PaymentDeclinedError } from "../runtimes/ts/testing/orders.errors.js";
 

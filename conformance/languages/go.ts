@@ -6,7 +6,7 @@ import type { Domain } from "../../catalog/model.js";
 import { packagePath } from "../../codegen/package-path.js";
 import { namesOf, packageName } from "../../codegen/targets/go/names.js";
 import { go as target } from "../../codegen/targets/go/target.js";
-import { categories } from "../../runtimes/ts/core/category.js";
+import { categories } from "../../runtimes/ts/core/model/category.js";
 import { type Language, MissingToolchainError } from "./language.js";
 
 const NEEDS_GO =

@@ -26,7 +26,7 @@ function classes(categories: readonly CategoryRow[]): string {
   const declaration = ({ name, className, description, status }: CategoryRow) =>
     `/** ${description} HTTP ${status}. */\nexport class ${className} extends categoryBase("${name}") {}\n`;
   return `${HEADER}
-import { categoryBase } from "../core/category-base.js";
+import { categoryBase } from "../core/errors/category-base.js";
 
 ${categories.map(declaration).join("\n")}`;
 }
@@ -77,7 +77,7 @@ export function tsSources(categories: readonly CategoryRow[]): GeneratedFile[] {
     ...tsRules(HEADER),
     {
       path: "runtimes/ts/gen/standard.errors.ts",
-      text: renderTypeScript(readDomain("schema/standard.errors.yaml"), "../core/declare.js"),
+      text: renderTypeScript(readDomain("schema/standard.errors.yaml"), "../core/errors/declare.js"),
     },
     {
       path: "runtimes/ts/testing/orders.errors.ts",

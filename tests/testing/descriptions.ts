@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Domain, FieldType } from "../../catalog/model.js";
-import { categories } from "../../runtimes/ts/core/category.js";
-import { MEMBERS } from "../../runtimes/ts/core/members.js";
+import { categories } from "../../runtimes/ts/core/model/category.js";
+import { MEMBERS } from "../../runtimes/ts/core/model/members.js";
 
 const text = fc.oneof(
   fc.string(),

@@ -1,6 +1,6 @@
 import type { Entry } from "../../catalog/model.js";
 import { className } from "../../catalog/text/words.js";
-import { closestCategory } from "../../runtimes/ts/core/category.js";
+import { closestCategory } from "../../runtimes/ts/core/model/category.js";
 import type { Change, Rule } from "./change.js";
 import { compareFields } from "./fields.js";
 

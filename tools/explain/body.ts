@@ -1,4 +1,4 @@
-import { isRecord } from "../../runtimes/ts/core/value.js";
+import { isRecord } from "../../runtimes/ts/core/model/value.js";
 import type { Head } from "../../runtimes/ts/formats/foreign/draft.js";
 import { readResponse } from "../../runtimes/ts/formats/read.js";
 import { DESCRIPTION_TYPE } from "../../runtimes/ts/formats/rpc-status.js";

@@ -1,5 +1,5 @@
 import type { Entry } from "../../catalog/model.js";
-import { type Category, categories } from "../../runtimes/ts/core/category.js";
+import { type Category, categories } from "../../runtimes/ts/core/model/category.js";
 import { categoryOfCode } from "../../runtimes/ts/formats/rpc/codes.js";
 
 function namesOf({ domain, code, aliases, name }: Entry): string[] {

@@ -1,4 +1,4 @@
-import { isRecord } from "../../runtimes/ts/core/value.js";
+import { isRecord } from "../../runtimes/ts/core/model/value.js";
 import { readDescription } from "../../runtimes/ts/formats/bodies/description.js";
 import { NO_HEAD } from "../../runtimes/ts/formats/foreign/draft.js";
 import { type DecodeOptions, fromDescription } from "../../runtimes/ts/index.js";

@@ -1,5 +1,5 @@
-import { parseExactly } from "../../runtimes/ts/core/json-text.js";
-import { isRecord } from "../../runtimes/ts/core/value.js";
+import { parseExactly } from "../../runtimes/ts/core/model/json-text.js";
+import { isRecord } from "../../runtimes/ts/core/model/value.js";
 import { describeJsonFault } from "./json-fault.js";
 
 export interface JsonObject {

@@ -1,9 +1,9 @@
 import { typeName } from "../../catalog/field-type.js";
 import type { Entry, ErrorSet, Field, NamedType } from "../../catalog/model.js";
 import { typesReached } from "../../catalog/type-walk.js";
-import type { Category } from "../../runtimes/ts/core/category.js";
-import { DEFINITION } from "../../runtimes/ts/core/definition.js";
-import { MASK } from "../../runtimes/ts/core/mask.js";
+import type { Category } from "../../runtimes/ts/core/model/category.js";
+import { DEFINITION } from "../../runtimes/ts/core/model/definition.js";
+import { MASK } from "../../runtimes/ts/core/model/mask.js";
 import { grpcCodeOf } from "../../runtimes/ts/formats/rpc/codes.js";
 import { ApplicationError, formatError } from "../../runtimes/ts/index.js";
 import type { Known } from "./catalogs.js";

@@ -1,7 +1,7 @@
 import type { Document } from "../../catalog/reader/document.js";
 import { quote } from "../../catalog/text/printable.js";
 import { fold, words } from "../../catalog/text/words.js";
-import { type Category, categories, closestCategory, isErrorStatus } from "../../runtimes/ts/core/category.js";
+import { type Category, categories, closestCategory, isErrorStatus } from "../../runtimes/ts/core/model/category.js";
 import type { DraftEntry } from "./draft.js";
 
 export interface Classified {

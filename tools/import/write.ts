@@ -1,6 +1,6 @@
 import { Document, isScalar, visit } from "yaml";
 import { printable } from "../../catalog/text/printable.js";
-import { closestCategory } from "../../runtimes/ts/core/category.js";
+import { closestCategory } from "../../runtimes/ts/core/model/category.js";
 import type { DraftField, DraftType } from "./draft.js";
 import type { Settled, SettledEntry } from "./settle.js";
 

@@ -1,6 +1,6 @@
 import type { Entry } from "../../../catalog/model.js";
-import { categories } from "../../../runtimes/ts/core/category.js";
-import { DEFINITION, type Definition } from "../../../runtimes/ts/core/definition.js";
+import { categories } from "../../../runtimes/ts/core/model/category.js";
+import { DEFINITION, type Definition } from "../../../runtimes/ts/core/model/definition.js";
 import { catalog as standard } from "../../../runtimes/ts/gen/standard.errors.js";
 import wire from "../../../schema/error-description.schema.json" with { type: "json" };
 import { objectSchema } from "./field-schema.js";

@@ -1,9 +1,9 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { amend } from "../core/copy.js";
-import type { DecodeOptions } from "../core/restore.js";
-import { isCoded } from "../core/tree.js";
-import { peek } from "../core/walk.js";
-import { toApplicationError } from "../core/wrap.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { toApplicationError } from "../core/errors/wrap.js";
+import { copyWith } from "../core/model/copy.js";
+import { isCoded } from "../core/model/tree.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
+import type { DecodeOptions } from "../core/read/restore.js";
 import { withCall } from "../transports/call.js";
 import { callOf, fromClientError } from "../transports/client-error.js";
 import { currentCorrelationId } from "../transports/context.js";
@@ -36,7 +36,7 @@ function restored(thrown: unknown, options: DecodeOptions): ApplicationError {
   const site = new Error();
   const error = fromClientError(thrown, site, options) ?? withCall(toApplicationError(thrown), callOf(thrown));
   const correlationId = currentCorrelationId();
-  return correlationId && !error.correlationId && !error.remote ? amend(error, { correlationId }) : error;
+  return correlationId && !error.correlationId && !error.remote ? copyWith(error, { correlationId }) : error;
 }
 
 /**
@@ -45,15 +45,20 @@ function restored(thrown: unknown, options: DecodeOptions): ApplicationError {
  */
 export function install<Instance extends Axios>(instance: Instance, options: DecodeOptions = {}): Instance {
   checkNames(options);
-  if (!peek(instance, "interceptors")) throw new TypeError("errwire/axios takes an instance: install(axios.create()).");
+  if (!propertyOrUndefined(instance, "interceptors"))
+    throw new TypeError("errwire/axios takes an instance: install(axios.create()).");
   instance.interceptors.request.use(sendId as never);
   instance.interceptors.response.use(null, (thrown) => {
     // An interceptor that repeats a call passes the second failure through here twice.
-    if (isCoded(thrown) || peek(thrown, "isAxiosError") !== true) throw thrown;
+    if (isCoded(thrown) || propertyOrUndefined(thrown, "isAxiosError") !== true) throw thrown;
     const error = restored(thrown, options);
     // Not enumerable, since they hold the request's credentials.
     for (const name of AXIOS_MEMBERS) {
-      Object.defineProperty(error, name, { value: peek(thrown, name), writable: true, configurable: true });
+      Object.defineProperty(error, name, {
+        value: propertyOrUndefined(thrown, name),
+        writable: true,
+        configurable: true,
+      });
     }
     throw error;
   });

@@ -1,5 +1,5 @@
 import type { Context, Env, ErrorHandler, Hono, Schema } from "hono";
-import { peek } from "../core/walk.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 import { reportLate } from "../transports/boundary.js";
 import { openContext } from "../transports/context.js";
 import type { Exchange } from "../transports/exchange.js";
@@ -56,7 +56,9 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
   const isStock = current === Reflect.get(Reflect.construct(app.constructor, []), "errorHandler");
   app.onError(async (error, c) => {
     if (isStock)
-      return "getResponse" in error && Number(peek(error, "status")) < 400 ? current(error, c) : answer(error, c);
+      return "getResponse" in error && Number(propertyOrUndefined(error, "status")) < 400
+        ? current(error, c)
+        : answer(error, c);
     try {
       return await current(error, c);
     } catch (passedOn) {

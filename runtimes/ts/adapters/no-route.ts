@@ -1,4 +1,4 @@
-import type { ApplicationError } from "../core/application-error.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
 import { NotFoundError } from "../gen/category-errors.js";
 import { withShownText } from "../transports/expose.js";
 

@@ -1,7 +1,7 @@
 // What the adapters that stand on `node:http` share.
 
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isErrorStatus } from "../core/category.js";
+import { isErrorStatus } from "../core/model/category.js";
 import { reportLate } from "../transports/boundary.js";
 import { correlate, type HeaderReader, REQUEST_ID } from "../transports/correlation.js";
 import type { Exchange } from "../transports/exchange.js";

@@ -10,7 +10,7 @@ import {
   OrderNotFoundError,
   TooManyOrdersError,
 } from "../testing/orders.errors.js";
-import { MEMBERS } from "./members.js";
+import { MEMBERS } from "./model/members.js";
 
 const catalogs = [catalog];
 

@@ -3,7 +3,7 @@ import { create, fromBinary, toBinary, toJson } from "@bufbuild/protobuf";
 import { BinaryWriter } from "@bufbuild/protobuf/wire";
 import { Ajv } from "ajv";
 import { expect, it } from "vitest";
-import { MEMBERS } from "../core/members.js";
+import { MEMBERS } from "../core/model/members.js";
 import { BadRequestError, fromDescription, toDescription } from "../index.js";
 import { decodeBinary, ErrorDescriptionSchema, encodeBinary } from "../protobuf.js";
 

@@ -1,13 +1,13 @@
 import { type DescField, type DescMessage, ScalarType } from "@bufbuild/protobuf";
 import { BinaryReader, BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
-import type { ApplicationError } from "../core/application-error.js";
-import { type DescribeOptions, describe } from "../core/describe.js";
-import type { ErrorDescription } from "../core/description.js";
-import * as limits from "../core/limits.js";
-import { MEMBERS } from "../core/members.js";
-import { type DecodeOptions, restore, unreadable } from "../core/restore.js";
-import { shed } from "../core/shed.js";
-import { isRecord, put } from "../core/value.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import type { ErrorDescription } from "../core/model/description.js";
+import * as limits from "../core/model/limits.js";
+import { MEMBERS } from "../core/model/members.js";
+import { isRecord, setOwn } from "../core/model/value.js";
+import { type DecodeOptions, restore, unreadable } from "../core/read/restore.js";
+import { type DescribeOptions, describe } from "../core/write/describe.js";
+import { shed } from "../core/write/shed.js";
 import { ErrorDescriptionSchema, ViolationSchema } from "../gen/errwire/v1/error_pb.js";
 import { readFields, tagOf } from "./protobuf-fields.js";
 import { readStruct, writeStruct } from "./struct.js";
@@ -70,7 +70,7 @@ function writeMessage(writer: BinaryWriter, message: Record<string, unknown>, la
     const value = message[key];
     if (!field || field === EXTENSIONS) {
       extensions ??= {};
-      put(extensions, key, value);
+      setOwn(extensions, key, value);
     } else if (Array.isArray(value)) for (const item of value) writeField(writer, field, item);
     else writeField(writer, field, value);
   }
@@ -102,7 +102,7 @@ function readMessage(reader: BinaryReader, length: number, layout: Layout, level
     else if (Array.isArray(earlier)) earlier.push(readField(reader, field, level));
     else message[field.name] = [readField(reader, field, level)];
   });
-  for (const [key, value] of Object.entries(extensions ?? {})) if (!MEMBERS.has(key)) put(message, key, value);
+  for (const [key, value] of Object.entries(extensions ?? {})) if (!MEMBERS.has(key)) setOwn(message, key, value);
   return message;
 }
 

@@ -1,4 +1,4 @@
-import { exceeds } from "../core/limits.js";
+import { exceeds } from "../core/model/limits.js";
 
 const MAX_BYTES = 16 * 1024;
 

@@ -1,4 +1,4 @@
-import { MAX_INTEGER } from "../core/limits.js";
+import { MAX_INTEGER } from "../core/model/limits.js";
 
 const NANOSECONDS = new Map([
   ["ns", 1],

@@ -1,5 +1,5 @@
-import type { ApplicationError } from "../core/application-error.js";
-import type { DecodeOptions } from "../core/restore.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import type { DecodeOptions } from "../core/read/restore.js";
 import { otherFormats } from "./gen/formats.js";
 import { problemFormats } from "./gen/problem.js";
 import { type ReceivedResponse, restoreResponse } from "./response.js";

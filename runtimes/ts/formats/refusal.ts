@@ -1,4 +1,4 @@
-import type { ApplicationError } from "../core/application-error.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
 import { UnreadableError } from "../gen/standard.errors.js";
 
 /** Why a description was refused, if it was. A sender may itself answer with UNREADABLE_ERROR, so its code counts. */

@@ -1,4 +1,4 @@
-import { isRecord } from "../core/value.js";
+import { isRecord } from "../core/model/value.js";
 import { parseChallenge } from "./challenge.js";
 import { parseErrorCode } from "./error-code-header.js";
 import { type Draft, type Head, headerOf, NO_HEAD } from "./foreign/draft.js";

@@ -1,10 +1,10 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { isErrorStatus } from "../core/category.js";
-import { parseExactly } from "../core/json-text.js";
-import { MAX_BYTES, TOO_LARGE } from "../core/limits.js";
-import { declaredClass } from "../core/lookup.js";
-import { withoutDetails } from "../core/mask.js";
-import { type DecodeOptions, restore } from "../core/restore.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { isErrorStatus } from "../core/model/category.js";
+import { parseExactly } from "../core/model/json-text.js";
+import { MAX_BYTES, TOO_LARGE } from "../core/model/limits.js";
+import { withoutDetails } from "../core/model/mask.js";
+import { declaredClass } from "../core/read/lookup.js";
+import { type DecodeOptions, restore } from "../core/read/restore.js";
 import { type ReadBody, readBody } from "./foreign/body.js";
 import { type Head, headerOf } from "./foreign/draft.js";
 import { restoreForeign } from "./foreign/restore.js";

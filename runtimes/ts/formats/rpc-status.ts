@@ -1,9 +1,9 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { describe } from "../core/describe.js";
-import type { Audience, ErrorDescription } from "../core/description.js";
-import { exceeds, MAX_BYTES, TOO_LARGE } from "../core/limits.js";
-import { type DecodeOptions, restore, unreadable } from "../core/restore.js";
-import { shed } from "../core/shed.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import type { Audience, ErrorDescription } from "../core/model/description.js";
+import { exceeds, MAX_BYTES, TOO_LARGE } from "../core/model/limits.js";
+import { type DecodeOptions, restore, unreadable } from "../core/read/restore.js";
+import { describe } from "../core/write/describe.js";
+import { shed } from "../core/write/shed.js";
 import { decodeBinary, writeBinary } from "./binary.js";
 import { restoreForeign } from "./foreign/restore.js";
 import { refusalOf } from "./refusal.js";

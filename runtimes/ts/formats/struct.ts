@@ -1,8 +1,8 @@
 // google.protobuf.Struct, read and written without the generated classes, which cannot bound the depth or keep
 // a key named `__proto__`.
 import { type BinaryReader, type BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
-import { MAX_VALUE_LEVELS, Refusal, VALUE_TOO_DEEP } from "../core/limits.js";
-import { isRecord, put } from "../core/value.js";
+import { MAX_VALUE_LEVELS, Refusal, VALUE_TOO_DEEP } from "../core/model/limits.js";
+import { isRecord, setOwn } from "../core/model/value.js";
 import { readFields, tagOf } from "./protobuf-fields.js";
 
 const { Varint, Bit64, LengthDelimited } = WireType;
@@ -54,7 +54,7 @@ export function readStruct(reader: BinaryReader, earlier: unknown, level = 1): R
       if (part === KEY) key = reader.string();
       else if (part === VALUE) value = readValue(reader, value, level);
     });
-    put(record, key, value);
+    setOwn(record, key, value);
   });
   return record;
 }

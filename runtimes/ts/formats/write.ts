@@ -1,8 +1,8 @@
-import { describe } from "../core/describe.js";
-import type { Audience, ErrorDescription } from "../core/description.js";
-import { writeJson, writeNative } from "../core/json.js";
-import { toPip } from "../core/pip.js";
-import { own } from "../core/value.js";
+import type { Audience, ErrorDescription } from "../core/model/description.js";
+import { ownValue } from "../core/model/value.js";
+import { describe } from "../core/write/describe.js";
+import { writeJson, writeNative } from "../core/write/json.js";
+import { toPip } from "../core/write/pip.js";
 import { toEnvelope } from "./bodies/envelope.js";
 import { toGoogle } from "./bodies/google.js";
 import { toKratos } from "./bodies/kratos.js";
@@ -42,7 +42,7 @@ export interface WrittenBody {
 export function writeBody(error: unknown, options: BodyOptions): WrittenBody {
   const { format = "native" } = options;
   const contentType = format === "problem" ? PROBLEM_JSON : "application/json";
-  const shape = own(SHAPES, format);
+  const shape = ownValue(SHAPES, format);
   return describe(error, options, (description, walk) => ({
     body: shape ? writeJson(description, shape) : writeNative(description, walk),
     contentType,

@@ -1,8 +1,8 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { isInternal } from "../core/classify.js";
-import { amend } from "../core/copy.js";
-import type { Audience } from "../core/description.js";
-import { translate } from "../core/localize.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { translate } from "../core/errors/localize.js";
+import { isInternal } from "../core/model/classify.js";
+import { copyWith } from "../core/model/copy.js";
+import type { Audience } from "../core/model/description.js";
 import { DownstreamError, DownstreamTimeoutError } from "../gen/standard.errors.js";
 import { acceptedLanguages } from "./accept.js";
 import { isCorrelationId, REQUEST_ID } from "./correlation.js";
@@ -80,10 +80,10 @@ function audienceOf<R>(request: R, { audience }: BoundaryOptions<R>): Audience {
 }
 
 function stamp(error: ApplicationError, correlationId: string): ApplicationError {
-  return error.correlationId ? error : amend(error, { correlationId });
+  return error.correlationId ? error : copyWith(error, { correlationId });
 }
 
-/** A changed view of an error for the public. Unlike `amend`, it spares the stack, which is costly to print. */
+/** A changed view of an error for the public. Unlike `copyWith`, it spares the stack, which is costly to print. */
 export function publicCopy(error: ApplicationError, changes: Partial<ApplicationError>): ApplicationError {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(error)), error);
   copy.message = error.message;

@@ -1,6 +1,6 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { amend } from "../core/copy.js";
-import { RECEIVED } from "../core/definition.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { copyWith } from "../core/model/copy.js";
+import { RECEIVED } from "../core/model/definition.js";
 import { textOf } from "./text-of.js";
 
 /** A call that a client made. */
@@ -25,7 +25,7 @@ export function withCall(error: ApplicationError, { method, url, site }: Call): 
   // V8 puts the name and the message above the frames, and other engines do not.
   const printed = textOf(site, "stack");
   const frames = printed.slice(printed.indexOf("\n    at ") + 1);
-  if (!frames || (error.remote && error.stackTrace)) return amend(error, { context });
+  if (!frames || (error.remote && error.stackTrace)) return copyWith(error, { context });
   const stack = `${error.type ?? error.name}: ${error.message}\n${frames}`;
-  return amend(error, { context, stack, ...(error.remote && { [RECEIVED]: { ...error[RECEIVED], stack } }) });
+  return copyWith(error, { context, stack, ...(error.remote && { [RECEIVED]: { ...error[RECEIVED], stack } }) });
 }

@@ -1,5 +1,5 @@
-import type { ErrorDescription } from "../core/description.js";
-import { peek } from "../core/walk.js";
+import type { ErrorDescription } from "../core/model/description.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 import { currentCorrelationId } from "./context.js";
 import { broughtId, isCorrelationId, validOrNew } from "./correlation.js";
 import type { Exchange, Recogniser } from "./exchange.js";
@@ -34,13 +34,13 @@ export interface Boundary<Request = unknown> {
 }
 
 function exchangeOf<R>(thrown: unknown, circumstances: Circumstances<R> | undefined): Exchange<R> {
-  const header = headerReader(peek(circumstances, "headers"));
+  const header = headerReader(propertyOrUndefined(circumstances, "headers"));
   const url = textOf(circumstances, "path");
   // A message's own ID comes first, since the async context may be that of the connection that carried it.
-  const ids = [broughtId(header, url), currentCorrelationId(), peek(thrown, "correlationId")];
+  const ids = [broughtId(header, url), currentCorrelationId(), propertyOrUndefined(thrown, "correlationId")];
   return {
     // `Request` includes `undefined` for a service that leaves it out.
-    request: peek(circumstances, "request") as R,
+    request: propertyOrUndefined(circumstances, "request") as R,
     method: textOf(circumstances, "method"),
     url,
     header,

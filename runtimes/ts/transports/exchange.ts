@@ -1,4 +1,4 @@
-import type { ApplicationError } from "../core/application-error.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
 import type { HeaderReader } from "./correlation.js";
 
 /** Knows the errors of one framework. It gives nothing for any other value. */

@@ -1,6 +1,6 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { closestCategory } from "../core/category.js";
-import { peek } from "../core/walk.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { closestCategory } from "../core/model/category.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 
 const SHOWN = Symbol.for("errwire.shown");
 
@@ -11,7 +11,7 @@ export function withShownText(error: ApplicationError, text: string | undefined)
 
 /** What the `expose` option changes in the public's view. A foreign error's own code stays private. */
 export function exposedMembers(error: ApplicationError): Partial<ApplicationError> | undefined {
-  const message = peek(error, SHOWN);
+  const message = propertyOrUndefined(error, SHOWN);
   if (typeof message !== "string" || error.status >= 500) return undefined;
   return { message, visibility: undefined, code: error.domain ? error.code : closestCategory(error.category).code };
 }

@@ -1,9 +1,9 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { isErrorStatus } from "../core/category.js";
-import { amend } from "../core/copy.js";
-import { ORIGINAL } from "../core/definition.js";
-import { isCoded } from "../core/tree.js";
-import { peek } from "../core/walk.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { isErrorStatus } from "../core/model/category.js";
+import { copyWith } from "../core/model/copy.js";
+import { ORIGINAL } from "../core/model/definition.js";
+import { isCoded } from "../core/model/tree.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 import { parseRetryAfter } from "../formats/retry-after.js";
 import type { Exchange } from "./exchange.js";
 import { withShownText } from "./expose.js";
@@ -22,26 +22,32 @@ const CLIENT_MARKS = (
 /** Whether the error's `status` is one that a dependency sent. */
 function isFromHttpClient(thrown: unknown): boolean {
   if (isCoded(thrown)) return thrown.remote;
-  const holds = (key: string) => peek(thrown, key) !== undefined;
+  const holds = (key: string) => propertyOrUndefined(thrown, key) !== undefined;
   // An error for a response may have `headers` too, and then has what the body said beside them.
   return CLIENT_MARKS.some(holds) || (holds("headers") && (holds("body") || holds("error")));
 }
 
 /** The status of an error that was made to be a server's answer. Each kind is known by a mark of its own. */
 function markedStatus(thrown: unknown): unknown {
-  if (peek(thrown, "isBoom") === true) {
-    return peek(peek(thrown, "data"), "isResponseError") ? undefined : peek(peek(thrown, "output"), "statusCode");
+  if (propertyOrUndefined(thrown, "isBoom") === true) {
+    return propertyOrUndefined(propertyOrUndefined(thrown, "data"), "isResponseError")
+      ? undefined
+      : propertyOrUndefined(propertyOrUndefined(thrown, "output"), "statusCode");
   }
   const name = textOf(thrown, "name");
-  if (name === "FastifyError" || textOf(thrown, "code").startsWith("FST_")) return peek(thrown, "statusCode");
-  const isHttpErrors = typeof peek(thrown, "expose") === "boolean";
-  const isHono = typeof peek(thrown, "getResponse") === "function";
+  if (name === "FastifyError" || textOf(thrown, "code").startsWith("FST_"))
+    return propertyOrUndefined(thrown, "statusCode");
+  const isHttpErrors = typeof propertyOrUndefined(thrown, "expose") === "boolean";
+  const isHono = typeof propertyOrUndefined(thrown, "getResponse") === "function";
   // Express gives a status to the URIError of a path that cannot be decoded.
-  return isHttpErrors || isHono || name === "URIError" ? peek(thrown, "status") : undefined;
+  return isHttpErrors || isHono || name === "URIError" ? propertyOrUndefined(thrown, "status") : undefined;
 }
 
 function statusOn(thrown: unknown, { honoursStatus }: Exchange<unknown>): number | undefined {
-  const plain = honoursStatus && !isFromHttpClient(thrown) ? [peek(thrown, "status"), peek(thrown, "statusCode")] : [];
+  const plain =
+    honoursStatus && !isFromHttpClient(thrown)
+      ? [propertyOrUndefined(thrown, "status"), propertyOrUndefined(thrown, "statusCode")]
+      : [];
   return [markedStatus(thrown), ...plain].find(isErrorStatus);
 }
 
@@ -49,7 +55,7 @@ const isName = (name: string) => /^[\w!#$%&'*+.^`|~-]+$/.test(name);
 const isLine = (line: string) => /^[\t -~\x80-\xff]*$/.test(line);
 
 function entriesOf(headers: unknown): [string, unknown][] {
-  if (typeof peek(headers, "getSetCookie") !== "function") return Object.entries(Object(headers));
+  if (typeof propertyOrUndefined(headers, "getSetCookie") !== "function") return Object.entries(Object(headers));
   // Hono's server puts a class of its own in the place of `Headers`.
   const copy = new Headers(Object(headers));
   return [...copy, ["set-cookie", copy.getSetCookie()]];
@@ -59,11 +65,14 @@ function entriesOf(headers: unknown): [string, unknown][] {
 export function headersOn(thrown: unknown, exchange: Exchange<unknown>): HeaderLines {
   const lines: HeaderLines = {};
   try {
-    const error = peek(thrown, ORIGINAL) ?? thrown;
+    const error = propertyOrUndefined(thrown, ORIGINAL) ?? thrown;
     const isStated = statusOn(error, exchange) || (exchange.response?.status && !isFromHttpClient(error));
     if (!isStated) return lines;
-    const holder = typeof peek(error, "getResponse") === "function" ? peek(error, "res") : peek(error, "output");
-    for (const [name, value] of entriesOf(peek(holder ?? error, "headers"))) {
+    const holder =
+      typeof propertyOrUndefined(error, "getResponse") === "function"
+        ? propertyOrUndefined(error, "res")
+        : propertyOrUndefined(error, "output");
+    for (const [name, value] of entriesOf(propertyOrUndefined(holder ?? error, "headers"))) {
       const valid = [value ?? []].flat().map(String).filter(isLine);
       const [only] = valid;
       if (only !== undefined && isName(name)) lines[name.toLowerCase()] = valid.length > 1 ? valid : only;
@@ -75,10 +84,11 @@ export function headersOn(thrown: unknown, exchange: Exchange<unknown>): HeaderL
 }
 
 function shownText(thrown: unknown, exchange: Exchange<unknown>): string | undefined {
-  if (peek(thrown, "isBoom") === true) return textOf(peek(peek(thrown, "output"), "payload"), "message");
-  const expose = peek(thrown, "expose");
+  if (propertyOrUndefined(thrown, "isBoom") === true)
+    return textOf(propertyOrUndefined(propertyOrUndefined(thrown, "output"), "payload"), "message");
+  const expose = propertyOrUndefined(thrown, "expose");
   if (expose === false) return undefined;
-  return expose || typeof peek(thrown, "getResponse") === "function"
+  return expose || typeof propertyOrUndefined(thrown, "getResponse") === "function"
     ? textOf(thrown, "message")
     : exchange.shownText?.(thrown);
 }
@@ -90,7 +100,7 @@ export function withStatedStatus(thrown: unknown, status: number, exchange: Exch
   const retryAfterMs = parseRetryAfter(delay?.toString());
   // A client's message quotes the dependency.
   withShownText(error, isFromHttpClient(thrown) && !markedStatus(thrown) ? "" : shownText(thrown, exchange));
-  return retryAfterMs === undefined ? error : amend(error, { retryAfterMs });
+  return retryAfterMs === undefined ? error : copyWith(error, { retryAfterMs });
 }
 
 /** An error that states its own status, as those of http-errors, Boom, Fastify and Hono do. Nothing for any other. */

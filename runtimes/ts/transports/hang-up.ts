@@ -1,5 +1,5 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { causesOf } from "../core/tree.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { causesOf } from "../core/model/tree.js";
 import { textOf } from "./text-of.js";
 
 /** What Node, and the usual parsers of bodies, say of a request or a response whose connection has closed. */

@@ -1,4 +1,4 @@
-import { peek } from "../core/walk.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 import type { HeaderReader } from "./correlation.js";
 
 /** `Headers`, a `Map`, a list of pairs, or an object with names in any letter case, as Node and axios have. */
@@ -8,7 +8,7 @@ export type AnyHeaders = Iterable<readonly [string, unknown]> | object;
 export function headerMap(headers: unknown): Map<string, string> {
   const lines = new Map<string, string[]>();
   try {
-    const isPairs = typeof peek(headers, Symbol.iterator) === "function";
+    const isPairs = typeof propertyOrUndefined(headers, Symbol.iterator) === "function";
     for (const [key, value] of isPairs ? Object(headers) : Object.entries(Object(headers))) {
       const name = String(key).toLowerCase();
       lines.set(name, [...(lines.get(name) ?? []), ...[value ?? []].flat().map(String)]);

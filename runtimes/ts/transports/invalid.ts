@@ -1,13 +1,13 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { amend } from "../core/copy.js";
-import type { Violation } from "../core/description.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { copyWith } from "../core/model/copy.js";
+import type { Violation } from "../core/model/description.js";
 import { ValidationFailedError } from "../gen/standard.errors.js";
 import { withShownText } from "./expose.js";
 
 /** A framework's refusal of an input, as violations. It keeps the status, which a service may have set to 422. */
 export function invalidInput(cause: Error, violations: Violation[], status: number, part?: string): ApplicationError {
   const error = new ValidationFailedError({}, { violations, cause, context: part ? { part } : {} });
-  return withShownText(status === error.status ? error : amend(error, { status }), cause.message);
+  return withShownText(status === error.status ? error : copyWith(error, { status }), cause.message);
 }
 
 const noted = new WeakMap<object, () => ApplicationError>();

@@ -1,6 +1,6 @@
-import type { ErrorDescription } from "../core/description.js";
-import { toDescription } from "../core/encode.js";
-import { mask } from "../core/mask.js";
+import type { ErrorDescription } from "../core/model/description.js";
+import { mask } from "../core/model/mask.js";
+import { toDescription } from "../core/write/encode.js";
 import type { ErrorReport } from "./options.js";
 
 export interface LogOptions {

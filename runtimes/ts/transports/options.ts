@@ -1,6 +1,6 @@
-import type { ApplicationError } from "../core/application-error.js";
-import type { Translations } from "../core/declare.js";
-import type { Audience, Severity } from "../core/description.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import type { Translations } from "../core/errors/declare.js";
+import type { Audience, Severity } from "../core/model/description.js";
 
 /** One failed request, as its operator gets it. */
 export interface ErrorReport {

@@ -1,9 +1,9 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { closestCategory } from "../core/category.js";
-import { classOfCategory } from "../core/category-class.js";
-import { asError, classify } from "../core/classify.js";
-import { blank } from "../core/copy.js";
-import { ORIGINAL } from "../core/definition.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { classOfCategory } from "../core/errors/category-class.js";
+import { closestCategory } from "../core/model/category.js";
+import { asError, classify } from "../core/model/classify.js";
+import { errorWithoutStack } from "../core/model/copy.js";
+import { ORIGINAL } from "../core/model/definition.js";
 import { textOf } from "./text-of.js";
 
 /** A foreign error in a category that is known from elsewhere. It stays internal, and keeps its stack and causes. */
@@ -13,7 +13,7 @@ export function recategorise(thrown: unknown, name: string | undefined, status?:
   const said = typeof thrown === "object" ? textOf(thrown, "message") || textOf(thrown, "details") : facts.message;
   // Express's body parsers leave the request's own body there, passwords and all.
   const { body: _, ...context } = facts.context ?? {};
-  return Object.assign(blank(classOfCategory(category.name), ""), facts, {
+  return Object.assign(errorWithoutStack(classOfCategory(category.name), ""), facts, {
     category: category.name,
     status: status ?? category.status,
     code: textOf(thrown, "code") || category.code,

@@ -1,11 +1,11 @@
-import { answerOf } from "../core/answer.js";
-import type { ApplicationError } from "../core/application-error.js";
-import { asError } from "../core/classify.js";
-import { amend } from "../core/copy.js";
-import { ORIGINAL } from "../core/definition.js";
-import { isCoded } from "../core/tree.js";
-import { peek } from "../core/walk.js";
-import { toApplicationError } from "../core/wrap.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { toApplicationError } from "../core/errors/wrap.js";
+import { answerOf } from "../core/model/answer.js";
+import { asError } from "../core/model/classify.js";
+import { copyWith } from "../core/model/copy.js";
+import { ORIGINAL } from "../core/model/definition.js";
+import { isCoded } from "../core/model/tree.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 import { fromClientError } from "./client-error.js";
 import type { Exchange } from "./exchange.js";
 import { fromFrameworkError, withStatedStatus } from "./framework-error.js";
@@ -35,10 +35,10 @@ function known(thrown: unknown, exchange: Exchange<unknown>): ApplicationError |
 function recogniseThrown(thrown: unknown, exchange: Exchange<unknown>): ApplicationError {
   if (!isCoded(thrown)) return known(thrown, exchange) ?? toApplicationError(thrown);
   // `wrap` knows no frameworks, so it makes Unknown of their errors.
-  const original = thrown.category === "Unknown" && peek(thrown, ORIGINAL);
+  const original = thrown.category === "Unknown" && propertyOrUndefined(thrown, ORIGINAL);
   const inner = original ? known(original, exchange) : undefined;
   if (!inner) return thrown;
-  return amend(inner, {
+  return copyWith(inner, {
     operations: [...thrown.operations, ...inner.operations],
     context: { ...thrown.context, ...inner.context },
   });
@@ -48,12 +48,12 @@ function recogniseThrown(thrown: unknown, exchange: Exchange<unknown>): Applicat
 export function recognise(thrown: unknown, exchange: Exchange<unknown>): ApplicationError {
   const error = recogniseThrown(thrown, exchange);
   if (!exchange.hungUp || (error.category === "Cancelled" && !error.remote) || !comesOfHangUp(error)) return error;
-  return amend(recategorise(thrown, "Cancelled"), { operations: error.operations, context: error.context });
+  return copyWith(recategorise(thrown, "Cancelled"), { operations: error.operations, context: error.context });
 }
 
 /** Keeps a hook's rejected promise from ending the process. Gives whether the value is a promise. */
 export function catchIfPromise(value: unknown, onRejected: (reason: unknown) => void = () => {}): boolean {
-  if (typeof peek(value, "then") !== "function") return false;
+  if (typeof propertyOrUndefined(value, "then") !== "function") return false;
   Promise.resolve(value).catch(onRejected);
   return true;
 }
@@ -67,12 +67,12 @@ export function recogniseMapped(thrown: unknown, exchange: Exchange<unknown>, ma
       throw new TypeError('The errwire option "map" gave a promise. It may not be async.');
     }
     const error = recognise(replacement, exchange);
-    const mapped = error.causes.length ? error : amend(error, { causes: [asError(thrown)] });
+    const mapped = error.causes.length ? error : copyWith(error, { causes: [asError(thrown)] });
     // A `map` that catches all would otherwise make a server fault of every caller who hangs up.
     const unmapped = exchange.hungUp ? recognise(thrown, exchange) : undefined;
     return unmapped?.category === "Cancelled" ? unmapped : mapped;
   } catch (failure) {
     const error = recognise(thrown, exchange);
-    return failure === thrown ? error : amend(error, { causes: [...error.causes, asError(failure)] });
+    return failure === thrown ? error : copyWith(error, { causes: [...error.causes, asError(failure)] });
   }
 }

@@ -1,8 +1,8 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { amend } from "../core/copy.js";
-import { SENSITIVE } from "../core/definition.js";
-import type { Severity } from "../core/description.js";
-import { mask } from "../core/mask.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { copyWith } from "../core/model/copy.js";
+import { SENSITIVE } from "../core/model/definition.js";
+import type { Severity } from "../core/model/description.js";
+import { mask } from "../core/model/mask.js";
 import type { Exchange } from "./exchange.js";
 import { logLine } from "./log.js";
 import type { BoundaryOptions, ErrorReport } from "./options.js";
@@ -39,10 +39,10 @@ export function report<R>(failure: Failure, exchange: Exchange<R>, options: Boun
 }
 
 function reported(error: ApplicationError, correlationId: string): ApplicationError {
-  if (!error[SENSITIVE]) return error.correlationId ? error : amend(error, { correlationId });
+  if (!error[SENSITIVE]) return error.correlationId ? error : copyWith(error, { correlationId });
   // A logger without a serializer calls `toJSON`, which on the error itself writes for the caller.
-  const stamped = amend(error, { correlationId });
-  return Object.defineProperty(amend(stamped, {}), "toJSON", { value: () => mask(stamped.toJSON()) });
+  const stamped = copyWith(error, { correlationId });
+  return Object.defineProperty(copyWith(stamped, {}), "toJSON", { value: () => mask(stamped.toJSON()) });
 }
 
 function callHook(hook: () => unknown, record: ErrorReport, options: BoundaryOptions<never>): void {

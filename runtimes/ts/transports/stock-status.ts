@@ -1,7 +1,7 @@
-import type { ApplicationError } from "../core/application-error.js";
-import { restore } from "../core/restore.js";
-import { isCoded } from "../core/tree.js";
-import { peek } from "../core/walk.js";
+import type { ApplicationError } from "../core/errors/application-error.js";
+import { isCoded } from "../core/model/tree.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
+import { restore } from "../core/read/restore.js";
 import { categoryOfCode } from "../formats/rpc/codes.js";
 import { type Call, withCall } from "./call.js";
 import { withShownText } from "./expose.js";
@@ -12,7 +12,7 @@ import { textOf } from "./text-of.js";
 const RESTORED = Symbol.for("errwire.restored");
 
 function categoryOf(thrown: unknown): string | undefined {
-  const code = peek(thrown, "code");
+  const code = propertyOrUndefined(thrown, "code");
   return typeof code === "number" ? categoryOfCode(code) : undefined;
 }
 
@@ -23,7 +23,7 @@ function isConnectError(thrown: unknown): boolean {
 /** Whether a call of a grpc-js or Connect client gave this error, as opposed to a handler making it. */
 export function isFromClient(thrown: unknown): boolean {
   if (!categoryOf(thrown)) return false;
-  const metadata = peek(thrown, "metadata");
+  const metadata = propertyOrUndefined(thrown, "metadata");
   // Connect puts the response's headers in the error, and grpc-js starts the message with the status.
   return isConnectError(thrown)
     ? metadata instanceof Headers && (metadata.has("content-type") || metadata.has("grpc-status"))
@@ -32,8 +32,8 @@ export function isFromClient(thrown: unknown): boolean {
 
 /** The error that a client interceptor restored, and left as the cause. */
 export function restoredCause(thrown: unknown): ApplicationError | undefined {
-  const cause = peek(thrown, "cause");
-  return isCoded(cause) && cause.remote && peek(thrown, RESTORED) ? cause : undefined;
+  const cause = propertyOrUndefined(thrown, "cause");
+  return isCoded(cause) && cause.remote && propertyOrUndefined(thrown, RESTORED) ? cause : undefined;
 }
 
 /** Leaves a restored error in the library's own, where `find` and every boundary see it. */
@@ -44,7 +44,7 @@ export function attachRestored<T extends object>(carrier: T, error: ApplicationE
 
 /** The call whose error a client interceptor restored. */
 export function attachedCall(thrown: unknown): Call | undefined {
-  const call = peek(thrown, RESTORED);
+  const call = propertyOrUndefined(thrown, RESTORED);
   return typeof call === "function" ? call() : undefined;
 }
 

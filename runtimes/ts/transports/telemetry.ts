@@ -1,4 +1,4 @@
-import type { ErrorDescription } from "../core/description.js";
+import type { ErrorDescription } from "../core/model/description.js";
 import { type LogOptions, serializeError } from "./log.js";
 
 // An interface would not be assignable to OpenTelemetry's `Attributes`.

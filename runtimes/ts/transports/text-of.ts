@@ -1,7 +1,7 @@
-import { peek } from "../core/walk.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 
 /** A property of anything, if it holds text, and else the empty string. */
 export function textOf(holder: unknown, key: string): string {
-  const text = peek(holder, key);
+  const text = propertyOrUndefined(holder, key);
   return typeof text === "string" ? text : "";
 }

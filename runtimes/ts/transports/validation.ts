@@ -1,5 +1,5 @@
-import type { Violation } from "../core/description.js";
-import { peek } from "../core/walk.js";
+import type { Violation } from "../core/model/description.js";
+import { propertyOrUndefined } from "../core/model/walk.js";
 import { joinPath, pathOfPointer } from "../formats/field-path.js";
 import { ValidationFailedError } from "../gen/standard.errors.js";
 import { textOf } from "./text-of.js";
@@ -26,7 +26,7 @@ interface StandardSchema<T> {
 
 function ajvField(issue: unknown): string {
   // ajv points at the object for these, and names the member on the side.
-  const params = peek(issue, "params");
+  const params = propertyOrUndefined(issue, "params");
   const member = ["missingProperty", "additionalProperty", "unevaluatedProperty"]
     .map((key) => textOf(params, key))
     .find((name) => name);
@@ -35,9 +35,9 @@ function ajvField(issue: unknown): string {
 }
 
 function fieldOf(issue: unknown): string {
-  const path = peek(issue, "path");
+  const path = propertyOrUndefined(issue, "path");
   if (!Array.isArray(path)) return ajvField(issue);
-  const keys = path.map((segment) => (typeof segment === "object" ? peek(segment, "key") : segment));
+  const keys = path.map((segment) => (typeof segment === "object" ? propertyOrUndefined(segment, "key") : segment));
   return joinPath(keys.filter((key) => typeof key === "string" || typeof key === "number"));
 }
 

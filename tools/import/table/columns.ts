@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import { quote } from "../../../catalog/text/printable.js";
-import { isErrorStatus } from "../../../runtimes/ts/core/category.js";
+import { isErrorStatus } from "../../../runtimes/ts/core/model/category.js";
 import { numbersIn } from "../category.js";
 import { isCode } from "../codes.js";
 import type { Given } from "../draft.js";

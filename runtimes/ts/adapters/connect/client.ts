@@ -1,8 +1,8 @@
 import { Code, ConnectError, type Interceptor } from "@connectrpc/connect";
-import type { ApplicationError } from "../../core/application-error.js";
-import { amend } from "../../core/copy.js";
-import type { DecodeOptions } from "../../core/restore.js";
-import { toApplicationError } from "../../core/wrap.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { toApplicationError } from "../../core/errors/wrap.js";
+import { copyWith } from "../../core/model/copy.js";
+import type { DecodeOptions } from "../../core/read/restore.js";
 import { readStatus } from "../../formats/rpc-status.js";
 import { withCall } from "../../transports/call.js";
 import { currentCorrelationId } from "../../transports/context.js";
@@ -25,7 +25,7 @@ function read(error: ConnectError, attached: ApplicationError | undefined, optio
   const restored = readStatus({ code: error.code, message: error.rawMessage, details, correlationId }, options);
   // A failed connection has its reason there.
   const cause = attached ? attached.cause : error.cause;
-  return cause instanceof Error && !restored.cause ? amend(restored, { causes: [cause] }) : restored;
+  return cause instanceof Error && !restored.cause ? copyWith(restored, { causes: [cause] }) : restored;
 }
 
 /**

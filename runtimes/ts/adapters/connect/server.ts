@@ -1,7 +1,7 @@
 import { Code, ConnectError, type Interceptor, type StreamRequest, type UnaryRequest } from "@connectrpc/connect";
-import type { ApplicationError } from "../../core/application-error.js";
-import { ORIGINAL } from "../../core/definition.js";
-import { peek } from "../../core/walk.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { ORIGINAL } from "../../core/model/definition.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { openContext } from "../../transports/context.js";
 import { correlate, REQUEST_ID } from "../../transports/correlation.js";
 import { type BoundaryOptions, checkNames, checkOptions } from "../../transports/options.js";
@@ -16,7 +16,7 @@ function recognise(thrown: unknown): ApplicationError | undefined {
 
 /** The metadata of a handler's own error. That of a client's error is a dependency's. */
 function ownMetadata(thrown: unknown): Trailer[] {
-  const error = peek(thrown, ORIGINAL) ?? thrown;
+  const error = propertyOrUndefined(thrown, ORIGINAL) ?? thrown;
   return error instanceof ConnectError && !isFromClient(error) && !restoredCause(error) ? [...error.metadata] : [];
 }
 

@@ -1,5 +1,5 @@
 import type { Application, Request, Response } from "express";
-import { peek } from "../../core/walk.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import type { Exchange } from "../../transports/exchange.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../../transports/http/options.js";
 import { checkNames } from "../../transports/options.js";
@@ -19,7 +19,7 @@ export function expressExchange(request: Request, response: Response): Exchange<
 export function boundary(app: Application, options: HttpBoundaryOptions<Request> = {}): void {
   checkNames(options);
   checkHttpOptions(options);
-  const handle = peek(app, "handle");
+  const handle = propertyOrUndefined(app, "handle");
   if (typeof handle !== "function") throw new TypeError("errwire/express takes the app: boundary(app, options).");
   let isGuarded = false;
 

@@ -3,8 +3,8 @@
 // and Express 4 lets a rejection end the process. So each handler is wrapped, once. The router's own code runs as it is.
 
 import type { IncomingMessage } from "node:http";
-import { asError } from "../../core/classify.js";
-import { peek } from "../../core/walk.js";
+import { asError } from "../../core/model/classify.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { runUnder } from "../node-context.js";
 import { correlationIdOf } from "../node-exchange.js";
@@ -45,7 +45,7 @@ function guarded(handler: Handler, requestAt: number, isExpress4: boolean): Hand
 
 /** Has `prepare` see the object before each call of its method, where the method exists. */
 function before<T>(prototype: object, name: string, prepare: (self: T) => void): void {
-  const method = peek(prototype, name);
+  const method = propertyOrUndefined(prototype, name);
   if (typeof method !== "function") return;
   Reflect.set(prototype, name, function (this: T, ...args: unknown[]) {
     prepare(this);
@@ -68,8 +68,8 @@ const patched = new WeakSet<object>();
  * Gives false while the app has no router.
  */
 export function guardHandlers(app: object): boolean {
-  const router = peek(app, "_router") ?? peek(app, "router");
-  const first = peek(peek(router, "stack"), 0);
+  const router = propertyOrUndefined(app, "_router") ?? propertyOrUndefined(app, "router");
+  const first = propertyOrUndefined(propertyOrUndefined(router, "stack"), 0);
   if (!first) return false;
   const prototype = Object.getPrototypeOf(first);
   if (patched.has(prototype)) return true;

@@ -10,7 +10,7 @@ import type {
   RawServerBase,
   RouteOptions,
 } from "fastify";
-import { peek } from "../../core/walk.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { reportLate } from "../../transports/boundary.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
 import { answerHttp, type HttpAnswer } from "../../transports/http/answer.js";
@@ -99,7 +99,7 @@ function stockNotFound(payload: string, request: FastifyRequest, reply: FastifyR
 
 /** The line of Fastify's own error handler, which a service's log has always had. */
 function logAsFastifyDoes(err: unknown, req: FastifyRequest, res: FastifyReply): void {
-  const disabled = peek(req.server.initialConfig, "disableRequestLogging");
+  const disabled = propertyOrUndefined(req.server.initialConfig, "disableRequestLogging");
   if (typeof disabled === "function" ? disabled(req) : disabled) return;
   if (res.statusCode >= 500) res.log.error({ req, res, err }, textOf(err, "message"));
   else res.log.info({ res, err }, textOf(err, "message"));

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import type { ApplicationError } from "../../core/application-error.js";
-import { isErrorStatus } from "../../core/category.js";
-import { peek } from "../../core/walk.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { isErrorStatus } from "../../core/model/category.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import type { Exchange } from "../../transports/exchange.js";
 import type { HttpAnswer } from "../../transports/http/answer.js";
 import { invalidInput } from "../../transports/invalid.js";
@@ -10,18 +10,20 @@ import { toViolations } from "../../transports/validation.js";
 import { nodeExchange } from "../node-exchange.js";
 
 function fromSchemaError(thrown: unknown): ApplicationError | undefined {
-  const part = peek(thrown, "validationContext");
-  const status = peek(thrown, "statusCode");
+  const part = propertyOrUndefined(thrown, "validationContext");
+  const status = propertyOrUndefined(thrown, "statusCode");
   if (!(thrown instanceof Error) || typeof part !== "string" || !isErrorStatus(status) || status >= 500)
     return undefined;
-  const issues = peek(thrown, "validation") ?? peek(thrown, "issues");
+  const issues = propertyOrUndefined(thrown, "validation") ?? propertyOrUndefined(thrown, "issues");
   const violations = toViolations(Array.isArray(issues) ? issues : [{ message: thrown.message }]);
   return invalidInput(thrown, violations, status, part);
 }
 
 /** While a tracer listens, Fastify puts 500 or the error's own status on the reply, which the service did not state. */
 function statedStatus(thrown: unknown, { statusCode }: FastifyReply): number | undefined {
-  const isDerived = [500, peek(thrown, "statusCode"), peek(thrown, "status")].includes(statusCode);
+  const isDerived = [500, propertyOrUndefined(thrown, "statusCode"), propertyOrUndefined(thrown, "status")].includes(
+    statusCode,
+  );
   return isErrorStatus(statusCode) && !isDerived ? statusCode : undefined;
 }
 

@@ -1,7 +1,7 @@
 // What the adapters of GraphQL servers share.
 
-import { isCoded } from "../../core/tree.js";
-import { peek } from "../../core/walk.js";
+import { isCoded } from "../../core/model/tree.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { broughtId, type HeaderReader, isCorrelationId, validOrNew } from "../../transports/correlation.js";
 import type { Exchange } from "../../transports/exchange.js";
@@ -28,13 +28,13 @@ const OF_BAD_RESULT =
   /^(\w+ cannot represent|Enum "\w+" cannot represent|Expected Iterable|Expected value of type|Abstract type|Runtime Object type)/;
 
 export function isGraphQLError(value: unknown): boolean {
-  return peek(value, Symbol.toStringTag) === "GraphQLError";
+  return propertyOrUndefined(value, Symbol.toStringTag) === "GraphQLError";
 }
 
 /** What was thrown, out of the error that says where. */
 export function unwrap(error: unknown): unknown {
-  const inner = (isGraphQLError(error) && peek(error, "originalError")) || error;
-  return textOf(inner, "name") === "NonErrorThrown" ? peek(inner, "thrownValue") : inner;
+  const inner = (isGraphQLError(error) && propertyOrUndefined(error, "originalError")) || error;
+  return textOf(inner, "name") === "NonErrorThrown" ? propertyOrUndefined(inner, "thrownValue") : inner;
 }
 
 /** Whether a thrown value is an answer in itself: a `GraphQLError` of the service's own, or one about the query. */

@@ -1,4 +1,4 @@
-import { peek } from "../../core/walk.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { currentCorrelationId, openContext } from "../../transports/context.js";
 import { REQUEST_ID, withCorrelationId } from "../../transports/correlation.js";
 import { type BoundaryOptions, checkNames, checkOptions } from "../../transports/options.js";
@@ -78,7 +78,7 @@ export function apolloBoundary(server: ApolloServer, options: BoundaryOptions<Ap
   server.executeHTTPGraphQLRequest = async (call) => {
     const context = await openContext();
     operations ??= Reflect.construct(context.constructor, []) as Operations;
-    const operation: Operation = { request: peek(call, "httpGraphQLRequest") as ApolloRequest };
+    const operation: Operation = { request: propertyOrUndefined(call, "httpGraphQLRequest") as ApolloRequest };
     const isOutermost = !currentCorrelationId();
     const id = correlateOperation((name) => operation.request.headers.get(name));
     const response = await operations.run(operation, () => withCorrelationId(id, () => execute(call)));

@@ -1,10 +1,10 @@
-import { peek } from "../../core/walk.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import type { FormattedError } from "./answer.js";
 
 type Replace = (error: FormattedError) => FormattedError;
 
 export function errorsOf(result: unknown): FormattedError[] {
-  const errors = peek(result, "errors");
+  const errors = propertyOrUndefined(result, "errors");
   return Array.isArray(errors) ? errors : [];
 }
 
@@ -22,9 +22,9 @@ function mapStream(stream: AsyncIterable<unknown>, replace: Replace): AsyncItera
 /** A result with its errors replaced. It may be a batch, a subscription, or one that `@defer` sends in parts. */
 export function mapErrors(result: unknown, replace: Replace): unknown {
   if (Array.isArray(result)) return result.map((part) => mapErrors(part, replace));
-  if (peek(result, Symbol.asyncIterator)) return mapStream(Object(result), replace);
+  if (propertyOrUndefined(result, Symbol.asyncIterator)) return mapStream(Object(result), replace);
   const errors = errorsOf(result);
-  const incremental = peek(result, "incremental");
+  const incremental = propertyOrUndefined(result, "incremental");
   if (!errors.length && !incremental) return result;
   return {
     ...Object(result),

@@ -1,8 +1,8 @@
 // Yoga's plugins, its mask and its log see each error as they always did. The boundary notes what was thrown on the
 // way in, and puts its answer in the place of the masked error on the way out.
 
-import { isCoded } from "../../core/tree.js";
-import { peek } from "../../core/walk.js";
+import { isCoded } from "../../core/model/tree.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { REQUEST_ID, withCorrelationId } from "../../transports/correlation.js";
 import { fetchExchange } from "../../transports/http/to-response.js";
@@ -68,11 +68,11 @@ function answered(stock: FormattedError, request: Request, id: string, options: 
   const thrown = noted ? noted.thrown : thrownBehind(stock);
   if (isOfOwnMask || (!unexpected && isMeantForCaller(thrown, stock))) return stock;
   // Yoga gives a query or variables that it refuses a status of 400. A scalar's own error may stand behind them.
-  if (!stock.path && peek(http, "status") === 400) return stock;
+  if (!stock.path && propertyOrUndefined(http, "status") === 400) return stock;
 
   const answer = answerGraphQL(thrown, stock, fetchExchange(request, request, id), options);
   const extensions = { ...answer.extensions, http: http ?? (stock.path ? undefined : answer.http) };
-  const [nodes, source, positions] = ["nodes", "source", "positions"].map((name) => peek(stock, name));
+  const [nodes, source, positions] = ["nodes", "source", "positions"].map((name) => propertyOrUndefined(stock, name));
   return Reflect.construct(stock.constructor, [
     answer.message,
     { nodes, source, positions, path: stock.path, extensions },

@@ -1,5 +1,5 @@
 import { InterceptingCall, type Interceptor, type StatusObject } from "@grpc/grpc-js";
-import type { DecodeOptions } from "../../core/restore.js";
+import type { DecodeOptions } from "../../core/read/restore.js";
 import { withCall } from "../../transports/call.js";
 import { currentCorrelationId } from "../../transports/context.js";
 import { REQUEST_ID } from "../../transports/correlation.js";

@@ -1,7 +1,7 @@
 import { Duplex, Writable } from "node:stream";
 import { Metadata, type Server, type sendUnaryData } from "@grpc/grpc-js";
-import { closestCategory } from "../../core/category.js";
-import { peek } from "../../core/walk.js";
+import { closestCategory } from "../../core/model/category.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { categoryOfCode } from "../../formats/rpc/codes.js";
 import { reportLate } from "../../transports/boundary.js";
 import { REQUEST_ID } from "../../transports/correlation.js";
@@ -77,8 +77,8 @@ function guardStream(stream: Writable, fail: (thrown: unknown) => void, succeed?
   stream.destroy = (error) => {
     // Leaving a `for await` destroys the stream with a bare AbortError, before the handler has had its say.
     const isLoopEnd = textOf(error, "name") === "AbortError" && error?.cause === undefined;
-    if (error && !isLoopEnd && !peek(stream, "cancelled")) fail(error);
-    return peek(stream, "cancelled") || stream.writableFinished ? destroy.call(stream) : stream;
+    if (error && !isLoopEnd && !propertyOrUndefined(stream, "cancelled")) fail(error);
+    return propertyOrUndefined(stream, "cancelled") || stream.writableFinished ? destroy.call(stream) : stream;
   };
   if (succeed) stream.end = (given?: unknown) => Reflect.apply(end, stream, [succeed(given)]);
 }

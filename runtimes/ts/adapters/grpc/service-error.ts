@@ -1,9 +1,9 @@
 import { Metadata, type MetadataValue, type ServerUnaryCall, type ServiceError } from "@grpc/grpc-js";
-import type { ApplicationError } from "../../core/application-error.js";
-import { ORIGINAL } from "../../core/definition.js";
-import type { DecodeOptions } from "../../core/restore.js";
-import { peek } from "../../core/walk.js";
-import { toApplicationError } from "../../core/wrap.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { toApplicationError } from "../../core/errors/wrap.js";
+import { ORIGINAL } from "../../core/model/definition.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
+import type { DecodeOptions } from "../../core/read/restore.js";
 import { readStatus } from "../../formats/rpc-status.js";
 import { withCall } from "../../transports/call.js";
 import { currentCorrelationId } from "../../transports/context.js";
@@ -21,13 +21,15 @@ export type Call = Omit<ServerUnaryCall<unknown, unknown>, "request">;
 
 function firstOf(metadata: unknown, key: string): string | Buffer | undefined {
   // The metadata may be that of another copy of grpc-js.
-  const get = peek(metadata, "get");
+  const get = propertyOrUndefined(metadata, "get");
   return typeof get === "function" ? get.call(metadata, key)?.[0] : undefined;
 }
 
 /** Restores the error of a failed grpc-js call, from any server. It never throws. */
 export function fromServiceError(error: unknown, options?: DecodeOptions): ApplicationError {
-  const isStatus = typeof peek(error, "code") === "number" && (peek(error, "metadata") || textOf(error, "details"));
+  const isStatus =
+    typeof propertyOrUndefined(error, "code") === "number" &&
+    (propertyOrUndefined(error, "metadata") || textOf(error, "details"));
   if (!isStatus) return toApplicationError(error);
   const restored = options?.catalogs ? undefined : restoredCause(error);
   return restored ?? withCall(readServiceError(error, options), attachedCall(error) ?? { site: error });
@@ -35,10 +37,10 @@ export function fromServiceError(error: unknown, options?: DecodeOptions): Appli
 
 /** The error that a status stands for, with no word of the call. */
 export function readServiceError(error: unknown, options?: DecodeOptions): ApplicationError {
-  const metadata = peek(error, "metadata");
+  const metadata = propertyOrUndefined(error, "metadata");
   const bytes = firstOf(metadata, STATUS_DETAILS);
   const received = {
-    code: Number(peek(error, "code")),
+    code: Number(propertyOrUndefined(error, "code")),
     message: textOf(error, "details"),
     bytes: typeof bytes === "string" ? undefined : bytes,
     correlationId: firstOf(metadata, REQUEST_ID)?.toString(),
@@ -49,9 +51,9 @@ export function readServiceError(error: unknown, options?: DecodeOptions): Appli
 function recognise(thrown: unknown): ApplicationError | undefined {
   if (isFromClient(thrown)) return textOf(thrown, "name") === "ConnectError" ? undefined : fromServiceError(thrown);
   // The errors of databases, of child processes and of the DOM have small numbers for codes too.
-  const type = peek(thrown, "constructor");
-  const isPlain = (type === Object || type === Error) && peek(thrown, "cmd") === undefined;
-  return isPlain || typeof peek(thrown, "details") === "string" ? fromOwnStatus(thrown) : undefined;
+  const type = propertyOrUndefined(thrown, "constructor");
+  const isPlain = (type === Object || type === Error) && propertyOrUndefined(thrown, "cmd") === undefined;
+  return isPlain || typeof propertyOrUndefined(thrown, "details") === "string" ? fromOwnStatus(thrown) : undefined;
 }
 
 export function callExchange<R extends Call | undefined>(call: R, id?: string): Exchange<R> {
@@ -63,10 +65,12 @@ export function callExchange<R extends Call | undefined>(call: R, id?: string): 
 
 /** The trailers that a handler gave to its callback, or put on its own error. A client's error has a dependency's. */
 function ownTrailers(thrown: unknown, given: unknown): Trailer[] {
-  const error = peek(thrown, ORIGINAL) ?? thrown;
-  const isOwn = !isFromClient(error) && !restoredCause(error) && !firstOf(peek(error, "metadata"), "content-type");
-  const metadata = given ?? (isOwn ? peek(error, "metadata") : undefined);
-  const toJSON = typeof peek(metadata, "toHttp2Headers") === "function" && peek(metadata, "toJSON");
+  const error = propertyOrUndefined(thrown, ORIGINAL) ?? thrown;
+  const isOwn =
+    !isFromClient(error) && !restoredCause(error) && !firstOf(propertyOrUndefined(error, "metadata"), "content-type");
+  const metadata = given ?? (isOwn ? propertyOrUndefined(error, "metadata") : undefined);
+  const toJSON =
+    typeof propertyOrUndefined(metadata, "toHttp2Headers") === "function" && propertyOrUndefined(metadata, "toJSON");
   const lists: Record<string, MetadataValue[]> = typeof toJSON === "function" ? toJSON.call(metadata) : {};
   return Object.entries(lists).flatMap(([name, values]) => values.map((value): Trailer => [name, value]));
 }
@@ -107,6 +111,6 @@ export function toServiceError<R extends Call | undefined = undefined>(
   checkOptions(options);
   // `R` is `undefined` where the request is left out.
   const call = options.request as R;
-  const id = currentCorrelationId() ?? (call ? undefined : validOrNew(peek(error, "correlationId")));
+  const id = currentCorrelationId() ?? (call ? undefined : validOrNew(propertyOrUndefined(error, "correlationId")));
   return answerCall(error, callExchange(call, id), options);
 }

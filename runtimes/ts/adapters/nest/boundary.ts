@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { peek } from "../../core/walk.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { answerHttp } from "../../transports/http/answer.js";
 import type { HttpBoundaryOptions } from "../../transports/http/options.js";
 import { boundary as expressBoundary } from "../express/boundary.js";
@@ -20,10 +20,10 @@ interface NestApplication {
 function answererFor(options: HttpBoundaryOptions<unknown>): Answerer {
   return (thrown, [request, response], honoursStatus) => {
     // On Fastify, a middleware gets the request and the response of `node:http`.
-    if (!peek(response, "raw")) {
+    if (!propertyOrUndefined(response, "raw")) {
       const [incoming, outgoing] = [request as IncomingMessage, response as ServerResponse];
       const exchange = nodeExchange(request, incoming, outgoing);
-      const url = `${peek(request, "originalUrl") ?? exchange.url}`;
+      const url = `${propertyOrUndefined(request, "originalUrl") ?? exchange.url}`;
       const stated = { header: (name: string) => outgoing.getHeader(name)?.toString() };
       return answer(thrown, { ...exchange, url, honoursStatus, response: stated }, outgoing, options);
     }
@@ -49,11 +49,14 @@ function enterFirst(server: NodeJS.EventEmitter): void {
 
 /** Two parts of Nest that its app holds and does not offer. */
 function partsOf(app: object): { handler: object; pipes: object } {
-  const resolver = peek(app, "routesResolver");
-  const filters = peek(resolver, "routerExceptionsFilter");
-  const create = peek(filters, "create");
-  const pipes = peek(peek(peek(resolver, "routerExplorer"), "executionContextCreator"), "pipesConsumer");
-  if (typeof create !== "function" || typeof peek(pipes, "applyPipes") !== "function") {
+  const resolver = propertyOrUndefined(app, "routesResolver");
+  const filters = propertyOrUndefined(resolver, "routerExceptionsFilter");
+  const create = propertyOrUndefined(filters, "create");
+  const pipes = propertyOrUndefined(
+    propertyOrUndefined(propertyOrUndefined(resolver, "routerExplorer"), "executionContextCreator"),
+    "pipesConsumer",
+  );
+  if (typeof create !== "function" || typeof propertyOrUndefined(pipes, "applyPipes") !== "function") {
     throw new TypeError("errwire/nest takes the app that NestFactory.create gives in NestJS 11 or 12.");
   }
   return { handler: create.call(filters, {}, () => {}), pipes: Object(pipes) };

@@ -1,9 +1,9 @@
 // Nest runs one filter for a failure: the first that takes it. A filter of errwire's would hide the service's own, or
 // be hidden by Sentry's. So the boundary takes the place of Nest's last resort, which those reach with `super.catch`.
 
-import { isErrorStatus } from "../../core/category.js";
-import { isCoded } from "../../core/tree.js";
-import { peek } from "../../core/walk.js";
+import { isErrorStatus } from "../../core/model/category.js";
+import { isCoded } from "../../core/model/tree.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 
 interface Host {
   getType(): string;
@@ -30,7 +30,7 @@ const answerers = new WeakMap<object, Answerer>();
 const replaced = new WeakSet<object>();
 
 function catchWith(answer: Answerer, filter: BaseFilter, adapter: HttpAdapter, thrown: unknown, host: Host): unknown {
-  const isHttpException = typeof peek(thrown, "getStatus") === "function";
+  const isHttpException = typeof propertyOrUndefined(thrown, "getStatus") === "function";
   const isCallersFault = isCoded(thrown) && !thrown.remote && thrown.status < 500;
   if (isHttpException || (isCallersFault && !adapter.isHeadersSent(host.getArgs()[1])))
     return answer(thrown, host.getArgs(), false);
@@ -53,7 +53,9 @@ export function replaceLastResort(handler: object, httpAdapter: object, answerer
     const adapter = this.applicationRef ?? this.httpAdapterHost?.httpAdapter;
     const answer = adapter && host.getType() === "http" && answerers.get(adapter);
     // An `HttpException` can be a redirect.
-    const isNoFailure = typeof peek(thrown, "getStatus") === "function" && !isErrorStatus(peek(thrown, "status"));
+    const isNoFailure =
+      typeof propertyOrUndefined(thrown, "getStatus") === "function" &&
+      !isErrorStatus(propertyOrUndefined(thrown, "status"));
     return answer && !isNoFailure ? catchWith(answer, this, adapter, thrown, host) : stock.call(this, thrown, host);
   };
 }

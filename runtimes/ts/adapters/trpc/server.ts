@@ -1,6 +1,6 @@
-import type { ApplicationError } from "../../core/application-error.js";
-import type { ErrorDescription } from "../../core/description.js";
-import { peek } from "../../core/walk.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import type { ErrorDescription } from "../../core/model/description.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { boundaryFor } from "../../transports/create-boundary.js";
 import { withShownText } from "../../transports/expose.js";
 import { invalidInput } from "../../transports/invalid.js";
@@ -31,7 +31,7 @@ function fromTrpcError(thrown: unknown): ApplicationError | undefined {
   const status = thrown instanceof Error && thrown.name === "TRPCError" && statusOfCode(textOf(thrown, "code"));
   // tRPC gives 500 to whatever it does not know.
   if (!status || status === 500) return undefined;
-  const issues = peek(thrown.cause, "issues");
+  const issues = propertyOrUndefined(thrown.cause, "issues");
   if (status === 400 && Array.isArray(issues)) return invalidInput(thrown, toViolations(issues), status);
   return withShownText(recategorise(thrown, undefined, status), thrown.message);
 }
@@ -45,7 +45,9 @@ function unwrap(error: Error): unknown {
 
 /** Where contexts usually keep the request's headers. */
 function headersIn(ctx: unknown): object {
-  return Object(peek(peek(ctx, "req") ?? peek(ctx, "request") ?? ctx, "headers"));
+  return Object(
+    propertyOrUndefined(propertyOrUndefined(ctx, "req") ?? propertyOrUndefined(ctx, "request") ?? ctx, "headers"),
+  );
 }
 
 /** The boundary for tRPC 11, as its `errorFormatter`. The hooks get the context as their `request`. */

@@ -1,7 +1,7 @@
 // The envelope `{ code, message, details, trace_id, retryable, retry_after }`, whose delay is a Go duration.
-import type { ErrorDescription } from "../../core/description.js";
-import { markedDetails } from "../../core/pip.js";
-import { own, put } from "../../core/value.js";
+import type { ErrorDescription } from "../../core/model/description.js";
+import { ownValue, setOwn } from "../../core/model/value.js";
+import { markedDetails } from "../../core/write/pip.js";
 import { writeDuration } from "../duration.js";
 
 /** Go's durations end at 2^63 nanoseconds. */
@@ -24,8 +24,8 @@ export function toEnvelope(error: ErrorDescription): Record<string, unknown> {
 function fieldsOf({ violations = [] }: ErrorDescription): Record<string, string> {
   const fields: Record<string, string> = {};
   for (const { field = "", description, code = "" } of violations) {
-    const earlier = own(fields, field);
-    put(fields, field, (earlier ? `${earlier}; ` : "") + (description ?? code));
+    const earlier = ownValue(fields, field);
+    setOwn(fields, field, (earlier ? `${earlier}; ` : "") + (description ?? code));
   }
   return fields;
 }

@@ -1,5 +1,5 @@
 // google.rpc.Status as JSON, inside `error` as Google's APIs send it (AIP-193).
-import type { ErrorDescription } from "../../core/description.js";
+import type { ErrorDescription } from "../../core/model/description.js";
 import { grpcCodeOf } from "../rpc/codes.js";
 import { standardDetails, TYPE_URL_PREFIX } from "../rpc/details.js";
 

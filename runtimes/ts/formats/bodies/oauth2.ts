@@ -1,6 +1,6 @@
 // The error response of RFC 6749, section 5.2.
-import type { ErrorDescription } from "../../core/description.js";
-import { markedDetails } from "../../core/pip.js";
+import type { ErrorDescription } from "../../core/model/description.js";
+import { markedDetails } from "../../core/write/pip.js";
 
 /** Clients ignore members that they do not know, so `details` and `trace_id` can come along. */
 export function toOAuth2(error: ErrorDescription): Record<string, unknown> {

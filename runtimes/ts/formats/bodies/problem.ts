@@ -1,5 +1,5 @@
 // RFC 9457.
-import type { ErrorDescription } from "../../core/description.js";
+import type { ErrorDescription } from "../../core/model/description.js";
 import { reasonPhrase } from "../reason-phrase.js";
 
 export const PROBLEM_JSON = "application/problem+json";

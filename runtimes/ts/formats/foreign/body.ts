@@ -1,4 +1,4 @@
-import { isRecord } from "../../core/value.js";
+import { isRecord } from "../../core/model/value.js";
 import { readDescription } from "../bodies/description.js";
 import { asDebugName, descriptionPaths } from "../gen/basics.js";
 import type { Draft, Head } from "./draft.js";

@@ -1,7 +1,7 @@
 // What a rule can ask a value to be.
-import { isErrorStatus } from "../../core/category.js";
-import { isDelay } from "../../core/members.js";
-import { isRecord, own } from "../../core/value.js";
+import { isErrorStatus } from "../../core/model/category.js";
+import { isDelay } from "../../core/model/members.js";
+import { isRecord, ownValue } from "../../core/model/value.js";
 import { parseDuration, parseSeconds } from "../duration.js";
 import { joinPath, pathOfPointer } from "../field-path.js";
 import { plainName } from "./plain-name.js";
@@ -68,7 +68,7 @@ export function matching(pattern: string): Kind {
 }
 
 export function oneOf(table: Readonly<Record<string, string>>): Kind {
-  return (value) => own(table, asIdentifier(value) ?? "");
+  return (value) => ownValue(table, asIdentifier(value) ?? "");
 }
 
 export function equalTo(text: string): Kind {

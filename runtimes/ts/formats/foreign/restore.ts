@@ -1,6 +1,6 @@
-import type { ApplicationError } from "../../core/application-error.js";
-import { DEFINITION } from "../../core/definition.js";
-import { type DecodeOptions, restore } from "../../core/restore.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { DEFINITION } from "../../core/model/definition.js";
+import { type DecodeOptions, restore } from "../../core/read/restore.js";
 import type { Draft } from "./draft.js";
 
 /** Restores another format's error. A delay says that it may be tried again, unless its sender or a catalog says not. */

@@ -1,5 +1,5 @@
 // The interpreter of schema/readers. docs/reference/readers.md defines what it does.
-import { isRecord, own, put } from "../../core/value.js";
+import { isRecord, ownValue, setOwn } from "../../core/model/value.js";
 import { type Draft, type Head, headerOf, mediaTypeOf } from "./draft.js";
 import { plainName } from "./plain-name.js";
 
@@ -100,7 +100,7 @@ export class Reading {
     if (to === "nowhere") return;
     if (to === "body" && isRecord(result)) {
       for (const [name, key] of this.indexOf(result)) if (Object.hasOwn(result, key)) this.indexOf(body).set(name, key);
-      for (const [key, value] of Object.entries(result)) put(body, key, value);
+      for (const [key, value] of Object.entries(result)) setOwn(body, key, value);
     } else if (to === "all") Object.assign(draft, { ...Object(result), ...draft });
     else if (to === "details") draft.details = { ...Object(result), ...Object(draft.details) };
     else if (to.startsWith("context/")) draft.context = { [to.slice(8)]: result, ...Object(draft.context) };
@@ -136,7 +136,9 @@ export class Reading {
     if (!isRecord(value)) return undefined;
     const keys = name === "*" ? Object.keys(value) : [this.indexOf(value).get(name)];
     const [only] = keys;
-    return only === undefined || keys.length > 1 ? undefined : this.descend(kind, own(value, only), rest, value, only);
+    return only === undefined || keys.length > 1
+      ? undefined
+      : this.descend(kind, ownValue(value, only), rest, value, only);
   }
 
   /** Of two keys with one plain name, the later in the order of their characters counts, as it can in any language. */

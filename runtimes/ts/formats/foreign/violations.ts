@@ -1,5 +1,5 @@
-import { exceeds } from "../../core/limits.js";
-import { isRecord } from "../../core/value.js";
+import { exceeds } from "../../core/model/limits.js";
+import { isRecord } from "../../core/model/value.js";
 import { errorMarks, violationSteps, wholeObjectKeys } from "../gen/basics.js";
 import { type Draft, NO_HEAD } from "./draft.js";
 import { asPath, asText } from "./kinds.js";

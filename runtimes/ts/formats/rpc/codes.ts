@@ -1,4 +1,4 @@
-import { closestCategory } from "../../core/category.js";
+import { closestCategory } from "../../core/model/category.js";
 import { grpcRows } from "../../gen/grpc-codes.js";
 
 export interface GrpcCode {

@@ -1,6 +1,6 @@
 // Writes the details of google/rpc/error_details.proto, in their JSON form. Every carrier of a Status goes through it.
-import type { ErrorDescription, Violation } from "../../core/description.js";
-import { stringDetails } from "../../core/pip.js";
+import type { ErrorDescription, Violation } from "../../core/model/description.js";
+import { stringDetails } from "../../core/write/pip.js";
 import { writeDuration } from "../duration.js";
 
 export interface Detail {

@@ -1,7 +1,7 @@
 // google.rpc.Status and its details as bytes. A table stands in for generated code, which would bring protobuf's
 // reflection into every browser that reads a response.
 import { BinaryReader, BinaryWriter, WireType } from "@bufbuild/protobuf/wire";
-import { isRecord, own, put } from "../../core/value.js";
+import { isRecord, ownValue, setOwn } from "../../core/model/value.js";
 import { parseDuration } from "../duration.js";
 import type { Field } from "../foreign/rules.js";
 import { rpcMessages } from "../gen/rpc.js";
@@ -33,13 +33,13 @@ export interface Status {
 }
 
 export function packDetail({ typeName, fields }: Detail): PackedDetail {
-  return { typeName, value: writeMessage(new BinaryWriter(), fields, own(DETAILS, typeName) ?? []).finish() };
+  return { typeName, value: writeMessage(new BinaryWriter(), fields, ownValue(DETAILS, typeName) ?? []).finish() };
 }
 
 /** Leaves out details of other types, and those that cannot be read. */
 export function unpackDetails(details: readonly PackedDetail[]): Detail[] {
   return details.flatMap(({ typeName, value }) => {
-    const layout = own(DETAILS, typeName);
+    const layout = ownValue(DETAILS, typeName);
     const fields = layout && readBytes(value, layout);
     return fields ? [{ typeName, fields }] : [];
   });
@@ -115,7 +115,7 @@ function readMessage(reader: BinaryReader, length: number, layout: Layout): Reco
     } else if (kind === "map") {
       const { key = "", value = "" } = nested(ENTRY);
       const map = isRecord(earlier) ? earlier : {};
-      put(map, `${key}`, value);
+      setOwn(map, `${key}`, value);
       message[name] = map;
     } else {
       const list = Array.isArray(earlier) ? earlier : [];

@@ -1,6 +1,6 @@
 // Reads the details of google/rpc/error_details.proto, in their JSON form. Every carrier of a Status goes through it.
 import { base64Decode } from "@bufbuild/protobuf/wire";
-import { isRecord, own, put } from "../../core/value.js";
+import { isRecord, ownValue, setOwn } from "../../core/model/value.js";
 import { type Draft, NO_HEAD } from "../foreign/draft.js";
 import { type Kind, Reading, type Step } from "../foreign/rules.js";
 import { detailSteps, rpcViolationSteps } from "../gen/rpc.js";
@@ -17,13 +17,13 @@ export function readStandardDetails(details: readonly Detail[]): Draft {
   const others: Record<string, unknown> = {};
   const seen = new Set<string>();
   for (const { typeName, fields } of details) {
-    const steps = own(detailSteps, typeName);
+    const steps = ownValue(detailSteps, typeName);
     const { violations: items, ...members } = read(fields, steps ?? []);
     for (const item of Array.isArray(items) ? items : []) violations.push(read(item, rpcViolationSteps));
     if (seen.has(typeName)) continue;
     seen.add(typeName);
     if (steps) Object.assign(draft, members);
-    else put(others, typeName, fields);
+    else setOwn(others, typeName, fields);
   }
   return { ...draft, details: { ...others, ...Object(draft.details) }, ...(violations.length > 0 && { violations }) };
 }

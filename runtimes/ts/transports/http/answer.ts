@@ -1,4 +1,4 @@
-import type { ErrorDescription } from "../../core/description.js";
+import type { ErrorDescription } from "../../core/model/description.js";
 import { writeErrorCode } from "../../formats/error-code-header.js";
 import { writeBody } from "../../formats/write.js";
 import { endingsOfSuccess, headersOfBody, headersOfSuccess } from "../../gen/headers.js";

@@ -1,5 +1,5 @@
 // The client for pages. It leaves the formats of other systems out of the bundle.
-import type { ApplicationError } from "../../core/application-error.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
 import { problemFormats } from "../../formats/gen/problem.js";
 import { type ResponseReader, restoreResponse } from "../../formats/response.js";
 import { withCall } from "../call.js";

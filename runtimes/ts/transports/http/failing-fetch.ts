@@ -1,7 +1,7 @@
-import type { ApplicationError } from "../../core/application-error.js";
-import { amend } from "../../core/copy.js";
-import { isCoded } from "../../core/tree.js";
-import { toApplicationError } from "../../core/wrap.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { toApplicationError } from "../../core/errors/wrap.js";
+import { copyWith } from "../../core/model/copy.js";
+import { isCoded } from "../../core/model/tree.js";
 import type { ResponseReader } from "../../formats/response.js";
 import { withCall } from "../call.js";
 import { currentCorrelationId } from "../context.js";
@@ -53,7 +53,7 @@ export function failingFetch(
       const error = isCoded(thrown)
         ? thrown
         : withCall(fromRejection(thrown, call.url, init?.signal ?? request?.signal), call);
-      throw correlationId && !error.correlationId ? amend(error, { correlationId }) : error;
+      throw correlationId && !error.correlationId ? copyWith(error, { correlationId }) : error;
     }
     if (!isFailure(response, init?.redirect ?? request?.redirect)) return response;
     throw withCall(read(await readFetched(response, options), options), call);

@@ -1,7 +1,7 @@
-import type { ApplicationError } from "../../core/application-error.js";
-import { MAX_BYTES } from "../../core/limits.js";
-import type { DecodeOptions } from "../../core/restore.js";
-import { peek } from "../../core/walk.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { MAX_BYTES } from "../../core/model/limits.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
+import type { DecodeOptions } from "../../core/read/restore.js";
 import { readResponse } from "../../formats/read.js";
 import type { ReceivedResponse } from "../../formats/response.js";
 import { withCall } from "../call.js";
@@ -23,7 +23,7 @@ function bytesOf(body: unknown): Pick<ReceivedResponse, "body" | "unreadable"> {
   if (typeof body === "string" || body === undefined || body === null) return { body: encode(body ?? "") };
   if (ArrayBuffer.isView(body)) return { body: new Uint8Array(body.buffer, body.byteOffset, body.byteLength) };
   if (body instanceof ArrayBuffer) return { body: new Uint8Array(body) };
-  if (["pipe", "getReader", "arrayBuffer"].some((method) => typeof peek(body, method) === "function")) {
+  if (["pipe", "getReader", "arrayBuffer"].some((method) => typeof propertyOrUndefined(body, method) === "function")) {
     return { body: encode(""), unreadable: "the body is a stream that was not read" };
   }
   try {

@@ -1,5 +1,5 @@
-import type { ApplicationError } from "../../core/application-error.js";
-import { peek } from "../../core/walk.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { readResponse } from "../../formats/read.js";
 import { withCall } from "../call.js";
 import { readHttp } from "./from-http.js";
@@ -9,10 +9,10 @@ import { type FromResponseOptions, readFetched } from "./read-fetched.js";
 export async function fromResponse(response: Response, options?: FromResponseOptions): Promise<ApplicationError> {
   const site = new Error();
   const { body, headers, url } = response;
-  if (body === null || typeof peek(body, "getReader") === "function") {
+  if (body === null || typeof propertyOrUndefined(body, "getReader") === "function") {
     return withCall(readResponse(await readFetched(response, options), options), { url, site });
   }
   // The response of another client, such as axios or got, which has read the body already.
-  const status = Number(response.status ?? peek(response, "statusCode"));
-  return readHttp({ status, headers, body: peek(response, "data") ?? body, url }, site, options);
+  const status = Number(response.status ?? propertyOrUndefined(response, "statusCode"));
+  return readHttp({ status, headers, body: propertyOrUndefined(response, "data") ?? body, url }, site, options);
 }

@@ -1,5 +1,5 @@
-import { MAX_BYTES, TOO_LARGE } from "../../core/limits.js";
-import type { DecodeOptions } from "../../core/restore.js";
+import { MAX_BYTES, TOO_LARGE } from "../../core/model/limits.js";
+import type { DecodeOptions } from "../../core/read/restore.js";
 import type { ReceivedResponse } from "../../formats/response.js";
 import { headerMap } from "../header-reader.js";
 import { textOf } from "../text-of.js";
@@ -13,7 +13,7 @@ export interface FromResponseOptions extends DecodeOptions {
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** Collects the body's chunks, and gives the reason where it could not be read to its end. */
-async function readBody(body: ReadableStream<Uint8Array>, chunks: Uint8Array[], timeoutMs: number) {
+async function collectBody(body: ReadableStream<Uint8Array>, chunks: Uint8Array[], timeoutMs: number) {
   if (body.locked) return "the body was already read";
   const reader = body.getReader();
   let reason: string | undefined;
@@ -51,7 +51,7 @@ function join(chunks: readonly Uint8Array[]): Uint8Array {
 /** A fetched response with at most 1 MiB of its body. It never rejects. */
 export async function readFetched(response: Response, options?: FromResponseOptions): Promise<ReceivedResponse> {
   const chunks: Uint8Array[] = [];
-  const unreadable = response.body && (await readBody(response.body, chunks, options?.bodyTimeoutMs ?? 2000));
+  const unreadable = response.body && (await collectBody(response.body, chunks, options?.bodyTimeoutMs ?? 2000));
   return {
     status: response.status,
     headers: headerMap(response.headers),

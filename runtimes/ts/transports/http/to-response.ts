@@ -1,4 +1,4 @@
-import { peek } from "../../core/walk.js";
+import { propertyOrUndefined } from "../../core/model/walk.js";
 import { currentCorrelationId } from "../context.js";
 import { correlate, validOrNew } from "../correlation.js";
 import type { Exchange } from "../exchange.js";
@@ -11,9 +11,12 @@ export function correlateRequest(request: Request): string {
 
 function hasHungUp(request: Request | undefined, platform: unknown): boolean {
   // On Node, a body breaks off before the signal is aborted. Hono's server passes the request of `node:http` along.
-  if (peek(peek(peek(platform, "incoming"), "socket"), "destroyed") === true) return true;
+  if (
+    propertyOrUndefined(propertyOrUndefined(propertyOrUndefined(platform, "incoming"), "socket"), "destroyed") === true
+  )
+    return true;
   // A platform aborts the signal with a `TimeoutError` where it ends a request that took too long.
-  return !!request?.signal?.aborted && peek(request.signal.reason, "name") !== "TimeoutError";
+  return !!request?.signal?.aborted && propertyOrUndefined(request.signal.reason, "name") !== "TimeoutError";
 }
 
 /** `request` is what the hooks get, `raw` is what was received, and `platform` is what the server passed beside it. */
@@ -47,6 +50,8 @@ export function toResponse<R extends Request | undefined = undefined>(
   checkHttpOptions(options);
   // `R` is `undefined` where the request is left out.
   const request = options.request as R;
-  const id = currentCorrelationId() ?? (request ? correlateRequest(request) : validOrNew(peek(error, "correlationId")));
+  const id =
+    currentCorrelationId() ??
+    (request ? correlateRequest(request) : validOrNew(propertyOrUndefined(error, "correlationId")));
   return respond(error, fetchExchange(request, request, id), options);
 }

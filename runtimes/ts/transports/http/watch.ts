@@ -1,4 +1,4 @@
-import type { ApplicationError } from "../../core/application-error.js";
+import type { ApplicationError } from "../../core/errors/application-error.js";
 import { REQUEST_ID } from "../correlation.js";
 import { recategorise } from "../recategorise.js";
 
