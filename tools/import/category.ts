@@ -39,8 +39,8 @@ function pair(one: string, other: string): RegExp {
 
 /** The first match wins, so INVALID_TOKEN is no BadRequest. */
 const TELLING_WORDS: readonly [RegExp, string][] = [
-  [/\b(?:not found|no such|not exists?)\b/, "NotFound"],
-  [/\b(?:already (?:exists?|taken|registered|in use)|duplicated?)\b/, "AlreadyExists"],
+  [/\b(?:not ?found|no such|not ?exists?)\b/, "NotFound"],
+  [/\b(?:already (?:exists?|taken|registered|in use)|duplicated?)\b|^(?!.*\bno\b).* exists$/, "AlreadyExists"],
   [/\b(?:unauthori[sz]ed|unauthenticated|not (?:logged|signed) in|not authenticated)\b/, "Unauthorized"],
   [/\b(?:login (?:required|failed)|(?:wrong|incorrect) password|password (?:wrong|incorrect))\b/, "Unauthorized"],
   [pair(CREDENTIAL, UNUSABLE), "Unauthorized"],

@@ -28,6 +28,7 @@ test.each([
   ["a.yaml", "domain: a\nerrors: { A: { category: NotFound, message: a } }", undefined, "a catalog already"],
   ["a.txt", JAVA, undefined, "Java source code"],
   ["a.txt", JSON_LIST, undefined, "JSON"],
+  ["a.json", '{"code":"A"}\n{"code":"B"}\n', undefined, "JSON Lines"],
   ["a.csv", "<!DOCTYPE html>\n<title>Sign in</title>", undefined, "an HTML page"],
 ])("%s is named for what it is, by its content (%#)", async (file, text, from, kind) => {
   expect((await imported(file, text, { from })).findings).toMatchObject([

@@ -23,6 +23,7 @@ const OLD_OFFICE = {
   is: "an old Office file (.xls, .doc), or one with a password",
   remedy: "save its table as .xlsx without a password, and import that",
 };
+const JSON_LINES = { is: "JSON Lines", remedy: "make one array of it, as jq -s does, and import that" };
 const ARCHIVE = { is: "an archive", remedy: "unpack it, and import the list in it" };
 
 function sourceCode(language: string): OtherKind {
@@ -63,7 +64,7 @@ const BY_EXTENSION: readonly (readonly [string, OtherKind])[] = [
   ["po pot", { is: "a gettext catalog", remedy: TO_LIST }],
   ["toml", { is: "TOML", remedy: "convert it to JSON, and import that" }],
   ["ini", { is: "an INI file", remedy: "remove its [section] lines, and give --from properties" }],
-  ["jsonl ndjson", { is: "JSON Lines", remedy: "make one array of it, as jq -s does, and import that" }],
+  ["jsonl ndjson", JSON_LINES],
   ["sql", { is: "SQL", remedy: "export the table as CSV, and import that" }],
   ["thrift smithy graphql gql", { is: "an interface definition other than protobuf or Conjure", remedy: TO_LIST }],
   ["zip gz tgz tar 7z", ARCHIVE],
@@ -83,6 +84,7 @@ const BY_TEXT: readonly (readonly [RegExp, OtherKind, string?])[] = [
   [/^syntax ?= ?"proto/m, { is: "a .proto file", remedy: "give --from proto" }, "proto"],
   [/^(?:package [\w.]+;|public (?:final )?(?:enum|class|interface) )/m, sourceCode("Java"), "proto"],
   [/^(?:openapi|swagger): /m, { is: "an OpenAPI description", remedy: TO_LIST }, "yaml"],
+  [/^\{".*\}\r?\n\{"/, JSON_LINES],
   [/^\s*(?:\[\s*)?\{\s*"/, { is: "JSON", remedy: "give --from json" }, "json yaml conjure"],
 ];
 

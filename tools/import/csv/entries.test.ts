@@ -61,6 +61,20 @@ test("columns that name a language become translations", async () => {
   expect([entry?.message, entry?.translations]).toEqual(["{n} is missing", new Map([["de", "{n} fehlt"]])]);
 });
 
+test("beside a message, a language's tag heads a translation, and a short word does not", async () => {
+  const [entry] = (await sheet("code,message,zh-CN\nA1,Gone,没有\n")).entries;
+  expect([entry?.message, entry?.translations]).toEqual(["Gone", new Map([["zh-CN", "没有"]])]);
+  expect((await sheet("code,message,os\nA1,Gone,Linux\n")).found).toContain("1 column-ignored");
+});
+
+test.each(["Identifier,Code,Message", "错误码名称,错误码ID,含义"])(
+  "under %s, the number is the code and the identifier names the class",
+  async (headings) => {
+    const { entries } = await sheet(`${headings}\nUserNotFound,110001,Nobody\n`);
+    expect(entries).toMatchObject([{ code: "110001", name: "UserNotFoundError", category: "NotFound" }]);
+  },
+);
+
 test("the other keys of an error are read, and a value that means nothing is reported", async () => {
   const { entries, found } = await sheet(
     "code,category,message,retry,level,resolution,deprecated\nA1,permission_denied,No,TRUE,Fatal,Ask,Use B1\nB1,Timeout,Late,maybe,,,no\n",

@@ -4,7 +4,16 @@ import { isErrorStatus } from "../../../runtimes/ts/core/model/category.js";
 import { numbersIn } from "../category.js";
 import { isCode } from "../codes.js";
 import type { Given } from "../draft.js";
-import { type Chosen, type Columns, type Key, likelyKey, matchChosen, matchHeadings, plain } from "./headings.js";
+import {
+  type Chosen,
+  type Columns,
+  type Key,
+  likelyKey,
+  matchChosen,
+  matchHeadings,
+  plain,
+  usualKey,
+} from "./headings.js";
 import { cellAt, type Table, textsOf } from "./table.js";
 
 export interface Layout extends Columns {
@@ -14,6 +23,11 @@ export interface Layout extends Columns {
   readonly codesAreStatuses: boolean;
   /** The language of the messages, where the headings tell it. */
   readonly locale: string | undefined;
+}
+
+/** Of several words, as `NO_STOCK` or `NoStock`. */
+function isIdentifier(text: string): boolean {
+  return /^[A-Za-z]\w*$/.test(text) && /[a-z][A-Z]|_/.test(text);
 }
 
 /** Where every message column names a language, English or else the first is the default one. Gives its tag. */
@@ -66,10 +80,10 @@ export function settleColumns(table: Table, flags: Chosen): Layout {
     );
     if (index !== -1 && !keys.has(key)) guess(key, index);
   };
-  const byCells = (key: Key, test: (text: string) => boolean) => {
+  const byCells = (key: Key, test: (text: string) => boolean, fits: (index: number) => boolean = () => true) => {
     const taken = new Set([...keys.values(), ...translations.values()]);
     const index = header.cells.findIndex(
-      ({ text, means = text }, at) => !taken.has(at) && means !== "" && !test(text) && mostly(at, test),
+      ({ text, means = text }, at) => !taken.has(at) && means !== "" && !test(text) && mostly(at, test) && fits(at),
     );
     if (index !== -1 && !keys.has(key) && keys.size > 0) guess(key, index);
   };
@@ -99,6 +113,11 @@ export function settleColumns(table: Table, flags: Chosen): Layout {
   likely("description");
   likely("hint");
   byCells("code", (text) => /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/.test(text));
+  // A number makes a poor name for a class.
+  if (mostly(keys.get("code"), (text) => /^-?\d+$/.test(text))) {
+    const isHeadedAsCode = (index: number) => usualKey(header.cells[index]?.text ?? "") === "code";
+    byCells("name", isIdentifier, isHeadedAsCode);
+  }
   if (keys.has("code")) byCells("status", (text) => /^[45]/.test(text) && Object.hasOwn(STATUS_CODES, text));
   if (translations.size === 0) {
     if (!mostly(keys.get("name"), isCode) && !keys.has("description")) move("name", "message");

@@ -8,8 +8,8 @@ import type { Row } from "./table.js";
 
 /** The usual headings of each key, the likeliest first. "Error" may stand in front of each. */
 const HEADINGS = {
-  code: "code codes errcode fehlercode codigo codigodeerror codeerreur codederreur код кодошибки 错误码 错误代码 返回码 エラーコード コード 오류코드 에러코드 코드 id key identifier errno errornumber",
-  name: "name constant symbol classname class reason error exception errortype",
+  code: "code codes errcode fehlercode codigo codigodeerror codeerreur codederreur код кодошибки 错误码 错误码id 错误代码 返回码 エラーコード コード 오류코드 에러코드 코드 id key identifier errno errornumber",
+  name: "name constant symbol classname class reason error exception errortype 错误码名称 错误名称 错误标识",
   status:
     "httpstatus httpstatuscode httpcode httpresponsecode statuscode http status statuses responsecode statut статус 状态码 http状态码 httpステータス",
   category: "category grpccode grpcstatus grpc kategorie categorie categoria type",
@@ -45,6 +45,8 @@ export interface Columns {
 
 const KEYS = Object.keys(HEADINGS).filter((key): key is Key => key in HEADINGS);
 const TRANSLATION = /^(?:error[ _])?(?:message|msg)[ _.([-]+([a-z]{2}(?:[-_][a-z]{2,4}){0,2})[)\]]?$/i;
+/** Beside a column of messages, two letters such as `os` or `to` are rather a word. */
+const SURE_LANGUAGE = /^(?:de|en|es|fr|ja|ko|nl|pt|ru|zh|..[-_].+)$/i;
 
 export function plain(heading: string): string {
   return heading
@@ -120,7 +122,8 @@ export function matchHeadings(row: Row, chosen: Chosen): Columns {
     }
   }
   const bare = texts.filter((text, index) => isFree(index) && asLanguage(text) && !/^(?:id|no)$/i.test(text));
-  const headedByLanguage = !keys.has("message") && keys.size > 0 && areLanguages(bare);
+  const headedByLanguage =
+    keys.size > 0 && areLanguages(bare) && (!keys.has("message") || bare.some((text) => SURE_LANGUAGE.test(text)));
   const translations = new Map<string, number>();
   for (const [index, text] of texts.entries()) {
     const tag = TRANSLATION.exec(text)?.[1] ?? (headedByLanguage && bare.includes(text) ? text : undefined);
