@@ -48,6 +48,8 @@ describe.runIf(toolchain("go", "the shop's services") && toolchain("python", "th
       ...["OutOfStockError", "inventory/main.py", "IntegrityError", "inventory/main.py"],
     ]);
     expect(output.match(/(?<=correlation_id"?: "?)[\w-]+/g)).toEqual(["req-7", "req-7", "req-7", "req-7"]);
+    expect(operator).toContain('"shipTo":{"city":"Leeds","name":"[redacted]"}');
+    expect(output).not.toContain("A. Shopper");
     expect(shopper).toContain('"message": "We have only 2 of TEA-7 left."');
     expect(shopper).not.toMatch(/north|CHECK|OUT_OF_STOCK|main\./);
     expect(output).not.toContain(ROOT);

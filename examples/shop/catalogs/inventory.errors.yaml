@@ -38,3 +38,7 @@ errors:
     details:
       sku: string
       count: integer
+sets:
+  StockError:
+    description: An item cannot be had.
+    errors: [OUT_OF_STOCK, SKU_NOT_FOUND]

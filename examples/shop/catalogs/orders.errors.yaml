@@ -2,6 +2,12 @@
 domain: orders
 description: Placing, paying for and looking up orders.
 docs_url: https://shop.example.com/errors/orders
+types:
+  Recipient:
+    description: Who an order is sent to.
+    fields:
+      name: { type: string, sensitive: true }
+      city: string
 errors:
   ORDER_NOT_FOUND:
     category: NotFound
@@ -18,6 +24,7 @@ errors:
     description: An item could not be reserved. The cause says which, and why.
     details:
       orderId: string
+      shipTo: Recipient?
   PAYMENT_DECLINED:
     category: FailedPrecondition
     status: 402

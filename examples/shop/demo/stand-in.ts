@@ -12,7 +12,8 @@ async function placeOrder(): Promise<void> {
   const noDeliveries = new FileError("The delivery schedule cannot be read.", { cause: missing });
   const details = { sku: "TEA-7", requested: 5, available: 2 };
   const outOfStock = new OutOfStockError(details, { context: { warehouse: "north" }, cause: noDeliveries });
-  throw new OrderNotFulfillableError({ orderId: "42" }, { cause: outOfStock });
+  const shipTo = { name: "A. Shopper", city: "Leeds" };
+  throw new OrderNotFulfillableError({ orderId: "42", shipTo }, { cause: outOfStock });
 }
 
 const server = createServer(boundary(placeOrder, { audience: "internal" }));

@@ -10,7 +10,7 @@ export async function checkOut(address: string, nextLogLine: () => Promise<strin
   const response = await fetch(`http://${address}/checkout`, {
     method: "POST",
     headers: { "Content-Type": "application/json", "X-Request-Id": "req-7" },
-    body: JSON.stringify({ sku: "TEA-7", quantity: 5 }),
+    body: JSON.stringify({ sku: "TEA-7", quantity: 5, shipTo: { name: "A. Shopper", city: "Leeds" } }),
     signal: AbortSignal.timeout(60_000),
   });
   if (response.ok) throw new Error("The checkout was meant to fail, and did not.");

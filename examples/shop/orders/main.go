@@ -3,7 +3,6 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"log"
 	"net"
@@ -24,13 +23,17 @@ import (
 type service struct{ stock rpc.InventoryClient }
 
 func (s service) placeOrder(w http.ResponseWriter, r *http.Request) error {
-	var item rpc.ReserveRequest
+	var item struct {
+		Sku      string
+		Quantity int64
+		ShipTo   *orders.Recipient
+	}
 	if err := json.NewDecoder(r.Body).Decode(&item); err != nil || item.Quantity < 1 {
 		return errwire.New(errwire.BadRequest, "Name a SKU and a quantity.", errwire.WithCause(err))
 	}
-	_, err := s.stock.Reserve(r.Context(), &item)
-	if errors.Is(err, inventory.ErrOutOfStock) {
-		details := orders.OrderNotFulfillableDetails{OrderID: r.PathValue("id")}
+	_, err := s.stock.Reserve(r.Context(), &rpc.ReserveRequest{Sku: item.Sku, Quantity: item.Quantity})
+	if inventory.IsStockError(err) {
+		details := orders.OrderNotFulfillableDetails{OrderID: r.PathValue("id"), ShipTo: item.ShipTo}
 		return orders.NewOrderNotFulfillable(details, errwire.WithCause(err))
 	}
 	return errwire.Wrap(err, "reserve "+item.Sku)

@@ -1,8 +1,9 @@
 // Answers shoppers, and places their orders with the orders service over HTTP.
 import type { AddressInfo } from "node:net";
-import { encode, find } from "errwire";
+import { find } from "errwire";
 import { boundary } from "errwire/express";
 import { wrapFetch } from "errwire/http";
+import { serializeError } from "errwire/logging";
 import express from "express";
 import { catalog as inventory, OutOfStockError } from "./gen/inventory.errors.js";
 import { catalog as orders } from "./gen/orders.errors.js";
@@ -27,8 +28,9 @@ async function checkOut(request: express.Request, response: express.Response): P
 }
 
 const app = express();
-// The audience is the public, which gets no causes, context or stacks. The log gets them all.
-boundary(app, { translations: [translations], onError: ({ error }) => console.log(encode(error)) });
+// The audience is the public, which gets no causes, context or stacks. The log gets them all, and no sensitive detail.
+const log = (error: unknown) => console.log(JSON.stringify(serializeError(error)));
+boundary(app, { translations: [translations], onError: ({ error }) => log(error) });
 app.post("/checkout", express.json(), checkOut);
 
 const server = app.listen(0, "127.0.0.1", () => console.log(`127.0.0.1:${(server.address() as AddressInfo).port}`));

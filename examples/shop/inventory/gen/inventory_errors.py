@@ -145,6 +145,9 @@ class StockCountNegativeError(errwire.DataLossError):
         codegen_v1.init(self, options, details={"sku": sku, "count": count})
 
 
+StockError = (OutOfStockError, SkuNotFoundError)
+"""An item cannot be had."""
+
 InventoryError = (
     OutOfStockError,
     SkuNotFoundError,

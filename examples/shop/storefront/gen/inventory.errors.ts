@@ -138,6 +138,14 @@ const $StockCountNegativeError: errwire.DeclaredV1<{
  */
 export class StockCountNegativeError extends $StockCountNegativeError {}
 
+/** An item cannot be had. */
+export type StockError = OutOfStockError | SkuNotFoundError;
+
+/** Narrows a value to {@link StockError}. Its causes are not searched. */
+export function isStockError(value: unknown): value is StockError {
+  return value instanceof OutOfStockError || value instanceof SkuNotFoundError;
+}
+
 /** Any error of this domain. A `switch` on `code` narrows it. */
 export type InventoryError =
   | OutOfStockError

@@ -30,6 +30,17 @@ func IsInventoryError(err error) bool {
 	return errwire.IsOneOfV1(err, Catalog.Errors...)
 }
 
+// IsStockError reports whether err answers as an error of the set StockError.
+// Its causes do not count.
+//
+// An item cannot be had.
+func IsStockError(err error) bool {
+	return errwire.IsOneOfV1(err,
+		ErrOutOfStock,
+		ErrSkuNotFound,
+	)
+}
+
 // OutOfStockError is the error OUT_OF_STOCK: FailedPrecondition, HTTP 409.
 //
 // Only {available} of {sku} are in stock, and {requested} were asked for.

@@ -30,6 +30,14 @@ func IsOrdersError(err error) bool {
 	return errwire.IsOneOfV1(err, Catalog.Errors...)
 }
 
+// Recipient is a record of the catalog.
+//
+// Who an order is sent to.
+type Recipient struct {
+	Name string `errwire:"name,string,sensitive"`
+	City string `errwire:"city,string"`
+}
+
 // OrderNotFoundError is the error ORDER_NOT_FOUND: NotFound, HTTP 404.
 //
 // The order never existed, or was purged after 7 years.
@@ -90,7 +98,8 @@ type OrderNotFulfillableError struct {
 
 // OrderNotFulfillableDetails is what every audience sees.
 type OrderNotFulfillableDetails struct {
-	OrderID string `errwire:"orderId,string"`
+	OrderID string     `errwire:"orderId,string"`
+	ShipTo  *Recipient `errwire:"shipTo,Recipient?"`
 }
 
 // NewOrderNotFulfillable raises OrderNotFulfillableError.
@@ -247,6 +256,36 @@ func (*CartEmptyError) DefinitionV1() *errwire.DefinitionV1 {
 	return ErrCartEmpty
 }
 
+// String masks what is sensitive, for %v.
+func (v Recipient) String() string {
+	return errwire.MaskedV1(v).String()
+}
+
+// GoString masks what is sensitive, for %#v.
+func (v Recipient) GoString() string {
+	return errwire.MaskedV1(v).String()
+}
+
+// LogValue masks what is sensitive, for log/slog.
+func (v Recipient) LogValue() slog.Value {
+	return errwire.MaskedV1(v)
+}
+
+// String masks what is sensitive, for %v.
+func (v OrderNotFulfillableDetails) String() string {
+	return errwire.MaskedV1(v).String()
+}
+
+// GoString masks what is sensitive, for %#v.
+func (v OrderNotFulfillableDetails) GoString() string {
+	return errwire.MaskedV1(v).String()
+}
+
+// LogValue masks what is sensitive, for log/slog.
+func (v OrderNotFulfillableDetails) LogValue() slog.Value {
+	return errwire.MaskedV1(v)
+}
+
 // The methods below are those of ApplicationError. Each type states them again,
 // so that they also work on a literal, which no constructor has filled in.
 
@@ -294,12 +333,13 @@ func (e *OrderNotFulfillableError) With(options ...errwire.Option) *errwire.Appl
 	return errwire.MembersV1(e).With(options...)
 }
 
-func (e *OrderNotFulfillableError) Format(state fmt.State, verb rune) {
-	errwire.MembersV1(e).Format(state, verb)
+// Format takes a value, so that a copy of the struct is masked too.
+func (e OrderNotFulfillableError) Format(state fmt.State, verb rune) {
+	errwire.MembersV1(&e).Format(state, verb)
 }
 
-func (e *OrderNotFulfillableError) LogValue() slog.Value {
-	return errwire.MembersV1(e).LogValue()
+func (e OrderNotFulfillableError) LogValue() slog.Value {
+	return errwire.MembersV1(&e).LogValue()
 }
 
 func (e OrderNotFulfillableError) MarshalJSON() ([]byte, error) {
