@@ -62,6 +62,12 @@ export function screenInlineRecords(document: Document, root: Value): void {
   }
   for (const [name, type] of root.get("types")?.members ?? []) {
     screenFields(document, type.get("fields"));
+    if (type.node.kind === "sequence") {
+      const remedy = `put an enum's values under "enum:": ${name}: { enum: [...] }`;
+      document.error("wrong-type", type.node, `${quote(name)} must be a mapping, not a list`, remedy);
+      type.discard();
+      continue;
+    }
     if (type.members.has("fields") || type.members.has("enum") || strangers(type, TYPE_KEYS).length === 0) continue;
     const remedy = `put a record's fields under it: ${name}: { fields: { ... } }`;
     document.error("missing-key", type.key ?? type.node, `${quote(name)} has no "fields:"`, remedy);

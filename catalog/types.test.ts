@@ -72,6 +72,7 @@ test.each([
   [shop("id: { type: string, sensitve: true }"), "7:27 unknown-key", "did you mean sensitive?"],
   [withTypes("Money: { amount: decimal, currency: string }"), "9:3 missing-key", "fields:"],
   [withTypes("Money: { feilds: { a: string } }"), "9:12 unknown-key", "did you mean fields?"],
+  [withTypes("Money: [a, b]"), "9:10 wrong-type", "Money: { enum: [...] }"],
   [withTypes("Money:"), "9:3 missing-key", "neither"],
   [withTypes("Money: string"), "9:10 wrong-type", "fields"],
   [withTypes("Money: { fields: {} }"), "9:3 invalid-value", "no fields"],
