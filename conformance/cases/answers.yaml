@@ -24,6 +24,9 @@ the internal audience gets the causes:
 an error's own correlation ID stays:
   raise: { is: suite/PLAIN, correlation_id: own }
   answers: { headers: { x-request-id: own, $open: true }, body: { is: suite/PLAIN, correlation_id: own } }
+an ID of spaces leaves the header to the request's:
+  raise: { is: suite/PLAIN, correlation_id: " " }
+  answers: { headers: { x-request-id: r-1, $open: true } }
 the ID may come in the query:
   raise: { is: suite/PLAIN }
   request: { path: /orders?correlation_id=q%201 }

@@ -6,12 +6,12 @@ export type HeaderReader = (name: string) => string | null | undefined;
 export const REQUEST_ID = "x-request-id";
 
 export function isCorrelationId(text: unknown): text is string {
-  return typeof text === "string" && /^[ -~]{1,128}$/.test(text);
+  return typeof text === "string" && /^[ -~]{1,128}$/.test(text) && text.trim() !== "";
 }
 
 /** The ID if it is a valid one, else a random UUID. Spaces around it go, since a header cannot hold them. */
 export function validOrNew(id: unknown): string {
-  if (isCorrelationId(id) && id.trim()) return id.trim();
+  if (isCorrelationId(id)) return id.trim();
   // A page that is not served securely has no `randomUUID`.
   return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
 }

@@ -9,9 +9,9 @@ import (
 	"strings"
 )
 
-// IsCorrelationID reports whether the text is 1 to 128 printable ASCII characters.
+// IsCorrelationID reports whether the text is 1 to 128 printable ASCII characters, not all of them spaces.
 func IsCorrelationID(text string) bool {
-	return text != "" && len(text) <= 128 && !strings.ContainsFunc(text, func(c rune) bool { return c < ' ' || c > '~' })
+	return strings.TrimSpace(text) != "" && len(text) <= 128 && !strings.ContainsFunc(text, func(c rune) bool { return c < ' ' || c > '~' })
 }
 
 // Correlate gives the ID that a request brings in its headers or its raw query, or a new one.
@@ -23,8 +23,8 @@ func Correlate(header func(name string) string, query string) string {
 	}
 	id = cmp.Or(id, traceID(header("traceparent")))
 	// A header cannot hold spaces around its value.
-	if trimmed := strings.TrimSpace(id); IsCorrelationID(id) && trimmed != "" {
-		return trimmed
+	if IsCorrelationID(id) {
+		return strings.TrimSpace(id)
 	}
 	return newUUID()
 }
