@@ -34,6 +34,9 @@ paths:
   texts: [message, msg, errorMessage, errorMsg, errMsg, errorDescription, errorSummary, detail, description]
   graphqlCodes: [extensions/code, extensions/errorType, errorType, code, type, extensions/classification]
   # Lists under these names are not the errors of a field.
+  innerLists: [error/errors, error/details, error/issues, error/messages, error/message, error/violations]
+  innerTraces: [error/stack, error/stackTrace, error/trace, error/backtrace, error/traceback, error/causes]
+  wrappedLists: ["*/errors/0/message", "*/error/0/message"]
   errorLists:
     [error, errors, errorMessages, messages, details, violations, fieldErrors, validationErrors, invalidParams]
 
@@ -47,19 +50,30 @@ steps:
 
   # Any object, by the names that APIs commonly use.
   usualNames:
-    - { lift: "*", when: [{ "*/message */error/message": text }] }
+    - { lift: "*", when: [{ "*/message */error/message": text }, { $wrappedLists: text }] }
+    # Rails applications put the map of field errors under `error` too.
+    - to: violations
+      as: fieldLists
+      from: error
+      when: [{ error: object, $innerLists: no value, $innerTraces: no value, code errorCode: no text }]
     - { lift: [error, odata.error, fault] }
+    - { to: violations, as: violations, from: error, keep: true, when: [{ error/1: value }] }
+    - { lift: error/0, when: [{ $texts: no text, error/0: plainError, error: violations }] }
+    # Phoenix answers so for a status.
+    - { lift: errors, when: [{ errors: only detail message, errors/detail errors/message: text, $texts: no text }] }
     - { lift: errors, when: [{ errors/message: text, errors/code: identifier }] }
     # Where the body has no message, the first of its errors speaks for it. Several are violations too.
     - { to: violations, as: violations, from: errors, keep: true, when: [{ errors/1: value }] }
     - { lift: errors/0, when: [{ $texts: no text, errors/0: plainError, errors: violations }] }
 
     - { to: status, as: ownStatus, from: code }
-    - { to: code, as: identifier, from: [errorCode, code, errCode, detail/errorCode] }
+    - { to: code, as: identifier, from: [errorCode, code, errCode, detail/errorCode, serviceErrorCode] }
+    # A number in `errorId` names the error, as at eBay, and not the occurrence.
+    - { to: code, as: identifier, from: errorId, when: [{ errorId: number }] }
     - { to: code, as: word, from: reason }
     # Spring Boot and Rails put the reason phrase into `error`.
     - { to: code, as: word, from: error, when: [{ error: no phrase }] }
-    - { to: message, from: [$texts, faultString] }
+    - { to: message, from: [$texts, faultString, "hydra:description"] }
     # OData before version 4 names the message's language.
     - { to: message, from: message/value }
     - { drop: message, when: [{ message: only lang }] }
@@ -67,9 +81,18 @@ steps:
     - { to: message, from: [reason, title, errors, error] }
     - { to: message, from: errorMessages/0, keep: true }
     - { drop: error, as: phrase }
-    - { to: code, as: word, from: [errorType, type, name, .tag] }
+    - { to: code, as: word, from: [errorType, scimType, type, name, .tag] }
     - { to: code, as: snakeCase, from: id, if: message }
-    - { to: violations, as: violations, from: [message, errorCauses] }
+    - { to: violations, as: violations, from: [message, errorCauses, modelState] }
+    - { to: violations, as: violations, from: issues, when: [{ issues/0/path: list }] }
+    # These may be details that a catalog declares.
+    - {
+        to: violations,
+        as: violations,
+        from: [details/errors, _embedded/errors],
+        keep: true,
+        when: [{ errors: no value }],
+      }
 
     # A sole field error speaks for a body that has no message, and so does the first in Salesforce's list.
     - to: code
@@ -78,14 +101,20 @@ steps:
       keep: true
       unless: message
       when: &speaks [{ errors/0: fieldError, errors/1: no value }, { errors/0/errorCode: text }]
-    - { to: message, from: [errors/0/message, errors/0/detail, errors/0/msg], keep: true, when: *speaks }
-    - { to: message, from: errors/0, keep: true }
+    - {
+        to: message,
+        from: [errors/0/message, errors/0/detail, errors/0/msg, errors/0/reason],
+        keep: true,
+        when: *speaks,
+      }
+    - { to: message, from: [errors/0, error/0], keep: true }
     - { drop: errors, when: [{ errors/1: value, errors: violations }] }
 
     # Laravel's debug mode says where the exception was thrown.
     - { to: context/file, from: file, when: &thrown [{ exception: value }] }
     - { to: context/line, as: number, from: line, when: *thrown }
     - { to: retry_after_ms, as: delay, from: parameters/retryAfter, keep: true }
+    - { to: correlation_id, from: meta/requestId, keep: true, when: [{ $ids: no value }] }
     - common
     - { to: correlation_id, from: innerError/requestId, keep: true }
 
@@ -190,6 +219,7 @@ formats:
         - rpcStatus
         # The first version of the format names the error in a list, whose items are not about fields.
         - { to: code, from: errors/0/reason, keep: true }
+        - { to: code, as: word, from: type }
         - { drop: errors, when: [{ errors/0/reason: text }] }
         - common
 
@@ -305,7 +335,7 @@ formats:
     # Django REST framework and Rails answer with nothing but the fields, each with a list of its errors.
     # GitLab puts the same under `message`.
     - name: fields
-      when: [{ .: fieldLists, $errorLists: no value, message: no object }]
+      when: [{ .: fieldLists, $errorLists: no value, $wrappedLists: no text, message: no object }]
       read:
         - { to: violations, as: fieldLists, from: . }
 

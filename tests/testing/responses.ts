@@ -43,7 +43,7 @@ const parsed = (bytes) => {
     return {};
   }
 };
-const responses = stated("response", "formats", "vendors", "field-errors", "headers").map(writeResponse);
+const responses = stated("response", "formats", "vendors", "field-errors", "usual-names", "headers").map(writeResponse);
 const partsOf = (value) => [
   value,
   ...(value && typeof value === "object" ? Object.values(value).flatMap(partsOf) : []),

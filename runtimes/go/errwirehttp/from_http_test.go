@@ -25,7 +25,7 @@ func FuzzFromHTTP(f *testing.F) {
 	for _, c := range responses {
 		f.Add(c.body, c.header.Get("Content-Type"), c.header.Get("Retry-After"), c.header.Get("X-Error-Code"))
 	}
-	for _, name := range []string{"formats", "vendors", "field-errors"} {
+	for _, name := range []string{"formats", "vendors", "field-errors", "usual-names"} {
 		cases, err := os.ReadFile("../../../conformance/cases/" + name + ".yaml")
 		if err != nil {
 			f.Fatal(err)

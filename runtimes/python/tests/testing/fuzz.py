@@ -120,7 +120,7 @@ _FOREIGN = [
 _CASES = Path(__file__).parents[4] / "conformance/cases"
 _CASE_BODIES = [
     body
-    for name in ("formats", "vendors", "field-errors")
+    for name in ("formats", "vendors", "field-errors", "usual-names")
     for body in re.findall(rb"(?m)^ +body: ([{\[].*)", (_CASES / f"{name}.yaml").read_bytes())
 ]
 SEEDS = {
