@@ -12,5 +12,8 @@ export function withOwnFrames({ hint, stack_trace = "", causes = [], ...rest }: 
   const frames = FRAMES.flatMap(
     ([frame, short]) => stack_trace.match(frame)?.map((it) => it.replace(frame, short)) ?? [],
   );
+  // Ports change from run to run.
+  const call = rest.context?.call;
+  if (typeof call === "string") rest.context = { ...rest.context, call: call.replace(/:\d+\//, "/") };
   return { ...rest, stack_trace: frames.join("\n"), causes: causes.map(withOwnFrames) };
 }
