@@ -11,7 +11,9 @@ import pytest
 EXPORTS = {
     "asgi": "Middleware",
     "boundary": "Answer Boundary from_status",
+    "celery": "install",
     "codegen_v1": "Catalog Detail Options Translations declare init record",
+    "django": "Middleware",
     "fastapi": "install",
     "flask": "install",
     "grpc": "AsyncServerInterceptor ServerInterceptor async_client_interceptors client_interceptors from_rpc_error"

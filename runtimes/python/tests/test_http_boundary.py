@@ -4,14 +4,15 @@ import uuid
 import errwire
 import httpx
 import pytest
+from django.core.exceptions import ImproperlyConfigured
 from errwire.http import Challenge, from_response, to_response
 from testing.orders_errors import OrderNotFoundError, catalog, translations
-from testing.servers import raising, with_asgi, with_fastapi, with_flask, with_wsgi
+from testing.servers import raising, with_asgi, with_django, with_django_asgi, with_fastapi, with_flask, with_wsgi
 
 TRACE = "4bf92f3577b34da6a3ce929d0e0e4736"
 
 
-@pytest.fixture(params=[with_fastapi, with_flask, with_asgi, with_wsgi])
+@pytest.fixture(params=[with_fastapi, with_flask, with_asgi, with_wsgi, with_django, with_django_asgi])
 def serve(request):
     return request.param
 
@@ -183,5 +184,5 @@ async def async_hook(report, request):
     [{"audience": "all"}, {"forward": "orders"}, {"format": "xml"}, {"onError": print}, {"on_error": async_hook}],
 )
 def test_a_wrong_option_is_refused_at_the_start(serve, options):
-    with pytest.raises(TypeError, match=next(iter(options))):
+    with pytest.raises(ImproperlyConfigured if "django" in serve.__name__ else TypeError, match=next(iter(options))):
         serve(str, **options)

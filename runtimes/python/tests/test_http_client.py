@@ -3,10 +3,12 @@ import itertools
 import json
 from unittest.mock import ANY
 
+import aiohttp
 import errwire
 import httpx
 import pytest
 import requests
+import urllib3
 from errwire.http import afrom_response, from_response, install
 from testing.orders_errors import OrderNotFoundError, catalog
 from testing.servers import answering, with_fastapi
@@ -31,7 +33,17 @@ def with_async_httpx(url):
     return asyncio.run(get())
 
 
-every_client = pytest.mark.parametrize("get", [with_httpx, with_requests, with_async_httpx])
+def with_aiohttp(url, is_read=False):
+    async def get():
+        async with aiohttp.ClientSession() as session, session.get(url) as response:
+            if is_read:
+                await response.read()
+            return await afrom_response(response, catalogs=[catalog])
+
+    return asyncio.run(get())
+
+
+every_client = pytest.mark.parametrize("get", [with_httpx, with_requests, with_async_httpx, with_aiohttp])
 
 
 def read(status, body=b"", headers=None, get=with_requests):
@@ -44,6 +56,18 @@ def test_a_proxys_page_gives_an_error_by_its_status(get):
     got = read(502, b"<html>" + b"x" * 9000, {"Content-Type": "text/html", "X-Request-Id": "req-1"}, get)
     assert (type(got), got.correlation_id, got.remote) == (errwire.FailedInvocationError, "req-1", True)
     assert got.context == {"body": "<html>" + "x" * 506, "content_type": "text/html", "call": ANY}
+
+
+def test_a_body_that_aiohttp_has_read_still_counts():
+    body = errwire.encode(OrderNotFoundError(order_id="42")).encode()
+    assert read(404, body, get=lambda url: with_aiohttp(url, is_read=True)).order_id == "42"
+
+
+def test_another_clients_response_is_pointed_to_from_http():
+    with pytest.raises(TypeError, match="use from_http"):
+        from_response(urllib3.HTTPResponse(status=404))
+    with pytest.raises(TypeError, match="use from_http"):
+        asyncio.run(afrom_response(urllib3.HTTPResponse(status=404)))
 
 
 @every_client

@@ -19,7 +19,7 @@ from errwire.logging import JsonFormatter, serialize_error
 from grpc import aio
 from grpc_status import rpc_status
 from testing.payments_errors import Card, CardsRefusedError, HolderRefusedError, Wallet, catalog
-from testing.servers import with_asgi, with_fastapi, with_flask, with_wsgi
+from testing.servers import with_asgi, with_django, with_django_asgi, with_fastapi, with_flask, with_wsgi
 from twins.observers import sentry
 
 # A tracker sends lines of source, so the value stands in none.
@@ -109,7 +109,7 @@ def fail_with_a_sensitive_fault():
     raise errwire.from_description(errwire.to_description(refusal()) | {"status": 503})
 
 
-@pytest.mark.parametrize("serve", [with_asgi, with_wsgi, with_fastapi, with_flask])
+@pytest.mark.parametrize("serve", [with_asgi, with_wsgi, with_fastapi, with_flask, with_django, with_django_asgi])
 @pytest.mark.parametrize("client", [httpx.Client, requests.Session])
 def test_a_tracker_that_sends_the_variables_of_each_frame_gets_none(serve, client):
     thrown = []

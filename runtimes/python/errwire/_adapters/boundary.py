@@ -8,6 +8,7 @@ from .._transports.exchange import Exchange, correlation_id_of, header_id
 from .._transports.headers import Headers, reader_of
 from .._transports.http_answer import Response, write_http
 from .._transports.options import HttpOptions, check_options
+from .framework_errors import from_any_framework, redirect_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +43,9 @@ class Boundary:
         header = reader_of(headers)
         path, _, query = str(path or "").partition("?")
         current = header_id(correlation_id()) or correlation_id_of(header, query)
-        decision = decide(error, Exchange(request, str(method or ""), path, header, current), self._options)
+        exchange = Exchange(request, str(method or ""), path, header, current)
+        exchange.recognise = lambda thrown: from_any_framework(thrown, request)
+        decision = decide(error, exchange, self._options)
         decision.report()
         response = write_http(decision, self._options)
         return Answer(response.status, response.headers, response.body, decision.translated(), decision)
@@ -57,6 +60,9 @@ def to_response(
     headers: Headers | None = None,
     **options: Unpack[HttpOptions],
 ) -> Response:
-    """`Boundary(**options).answer(...)` in one call."""
-    answer = Boundary(**options).answer(error, request=request, method=method, path=path, headers=headers)
+    """`Boundary(**options).answer(...)` in one call. A framework's redirect is no failure, and stays a redirect."""
+    boundary = Boundary(**options)
+    if redirect := redirect_of(error):
+        return redirect
+    answer = boundary.answer(error, request=request, method=method, path=path, headers=headers)
     return Response(answer.status, answer.headers, answer.body)

@@ -6,14 +6,13 @@ from wsgiref.types import WSGIEnvironment
 import flask
 from werkzeug.exceptions import HTTPException
 
-from .._core.application_error import ApplicationError
 from .._core.category import is_error_status
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange
 from .._transports.headers import Headers
 from .._transports.http_answer import settle_own_answer, write_http
 from .._transports.options import HttpOptions
-from .._transports.recognise import from_status
+from .framework_errors import from_werkzeug
 from .wsgi import Middleware, exchange_of, state_of
 
 _PENDING = "errwire.pending"
@@ -25,16 +24,10 @@ def _stock_status(value: object) -> int | None:
     return value.code if isinstance(value, HTTPException) and is_page else None
 
 
-def _recognise(thrown: BaseException) -> ApplicationError | None:
-    if not (isinstance(thrown, HTTPException) and thrown.code and is_error_status(thrown.code)):
-        return None
-    return from_status(int(thrown.code), thrown.description or "", headers=thrown.get_response().headers, cause=thrown)
-
-
 def _exchange_of(environ: WSGIEnvironment) -> Exchange:
     exchange = exchange_of(environ)
     exchange.request = environ.get("werkzeug.request") or flask.Request(environ, populate_request=False)
-    exchange.recognise = _recognise
+    exchange.recognise = from_werkzeug
     return exchange
 
 

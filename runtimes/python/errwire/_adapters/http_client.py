@@ -1,9 +1,9 @@
-"""httpx and requests, which are known by the shape of their responses, so that neither has to be installed."""
+"""httpx, requests and aiohttp, which are known by the shape of their responses, so that none has to be installed."""
 
 import contextlib
 import inspect
 import time
-from collections.abc import Sequence
+from collections.abc import AsyncGenerator, Sequence
 from typing import Any, Protocol, TypeVar
 
 from .._core.application_error import ApplicationError
@@ -27,6 +27,11 @@ class _Response(Protocol):
     def status_code(self) -> int: ...
 
 
+class _AiohttpResponse(Protocol):
+    @property
+    def status(self) -> int: ...
+
+
 _Client = TypeVar("_Client")
 
 
@@ -46,13 +51,21 @@ class _Body:
         self.unreadable = f"the body broke off: {text_of(failure)}"
 
     def restore(self, response: Any, catalogs: Sequence[Catalog]) -> ApplicationError:
-        # httpx guesses one encoding for all the headers, and keeps their bytes.
-        head = Head(response.status_code, lines_of(getattr(response.headers, "raw", response.headers)))
+        if _is_aiohttps(response):
+            head = Head(response.status, lines_of(response.raw_headers))
+        else:
+            # httpx guesses one encoding for all the headers, and keeps their bytes.
+            head = Head(response.status_code, lines_of(getattr(response.headers, "raw", response.headers)))
         error = read_response(head, bytes(self.data), catalogs, self.unreadable)
         # A response that was made by hand has no request.
         with contextlib.suppress(AttributeError, RuntimeError):
-            note_call(error, response.request.method, str(response.request.url))
+            request = response.request_info if _is_aiohttps(response) else response.request
+            note_call(error, request.method, str(request.url))
         return error
+
+
+def _is_aiohttps(response: object) -> bool:
+    return hasattr(response, "request_info")
 
 
 def from_http(
@@ -77,6 +90,9 @@ def from_http(
 
 def from_response(response: _Response, *, catalogs: Sequence[Catalog] = ()) -> ApplicationError:
     """Restores the error of a failed response of httpx or requests. It reads at most 1 MiB, and never raises."""
+    if not hasattr(response, "status_code"):
+        other = "await afrom_response(response)" if _is_aiohttps(response) else "from_http(status, headers, body)"
+        raise TypeError(f"from_response takes a response of httpx or requests. For this one, use {other}.")
     stream: Any = response
     body = _Body()
     try:
@@ -89,20 +105,35 @@ def from_response(response: _Response, *, catalogs: Sequence[Catalog] = ()) -> A
     return body.restore(response, catalogs)
 
 
-async def afrom_response(response: _Response, *, catalogs: Sequence[Catalog] = ()) -> ApplicationError:
-    """Like `from_response`, for a response that `httpx.AsyncClient` streams."""
+async def afrom_response(
+    response: _Response | _AiohttpResponse, *, catalogs: Sequence[Catalog] = ()
+) -> ApplicationError:
+    """Like `from_response`, for a response of aiohttp, or one that `httpx.AsyncClient` streams."""
+    is_aiohttps = _is_aiohttps(response)
+    if not (is_aiohttps or hasattr(response, "status_code")):
+        other = "from_http(status, headers, body)"
+        raise TypeError(f"afrom_response takes a response of httpx or aiohttp. For this one, use {other}.")
     stream: Any = response
     body = _Body()
     try:
-        async with contextlib.aclosing(stream.aiter_bytes()) as chunks:
+        async with contextlib.aclosing(_aiohttp_chunks(stream) if is_aiohttps else stream.aiter_bytes()) as chunks:
             async for chunk in chunks:
                 if not body.wants_more(chunk):
                     break
     except Exception as failure:
         body.broke_off(failure)
     with contextlib.suppress(Exception):
-        await stream.aclose()
+        stream.release() if is_aiohttps else await stream.aclose()
     return body.restore(response, catalogs)
+
+
+async def _aiohttp_chunks(response: Any) -> AsyncGenerator[bytes, None]:
+    # Once the caller has read the body, the stream is empty.
+    if read := getattr(response, "_body", None):
+        yield read
+        return
+    async for chunk in response.content.iter_chunked(_CHUNK):
+        yield chunk
 
 
 def install(client: _Client, *, catalogs: Sequence[Catalog] = ()) -> _Client:

@@ -1,5 +1,4 @@
 import inspect
-import json
 import sys
 from collections.abc import Sequence
 from typing import Any, Unpack
@@ -14,20 +13,17 @@ from starlette.requests import HTTPConnection, Request
 from starlette.responses import Response
 from starlette.types import ASGIApp
 
-from .._core.application_error import ApplicationError
 from .._core.category import is_error_status
 from .._core.correlation import correlate
-from .._gen.standard_errors import ValidationFailedError
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange
 from .._transports.headers import Headers
 from .._transports.http_answer import settle_own_answer, write_http
 from .._transports.options import HttpOptions, check_options
-from .._transports.recognise import from_status
 from .asgi import Middleware, exchange_of
 from .asgi_connection import Connection, Receive, Scope, Send, Watch, is_request, send_response, state_of
 from .fastapi_openapi import describe_validation
-from .fastapi_violations import violations_of
+from .framework_errors import from_starlette
 
 _PENDING = "errwire.pending"
 
@@ -38,18 +34,8 @@ def _validation_errors() -> tuple[type[Exception], ...]:
 
 
 def _exchange_of(request: HTTPConnection) -> Exchange:
-    def recognise(thrown: BaseException) -> ApplicationError | None:
-        if isinstance(thrown, HTTPException) and is_error_status(thrown.status_code):
-            detail: object = thrown.detail
-            shown = detail if isinstance(detail, str) else json.dumps(detail, ensure_ascii=False, default=str)
-            return from_status(int(thrown.status_code), shown, headers=thrown.headers, cause=thrown)
-        if isinstance(thrown, _validation_errors()):
-            # The exception is no cause, since its text holds the input, passwords included.
-            return ValidationFailedError(violations=violations_of(thrown, request))
-        return None
-
     exchange = exchange_of(request.scope)
-    exchange.request, exchange.recognise = request, recognise
+    exchange.request, exchange.recognise = request, lambda thrown: from_starlette(thrown, request)
     return exchange
 
 

@@ -44,7 +44,9 @@ def write_http(decision: Decision, options: HttpOptions, stated: Headers = (), f
     body = write_json(description, _SHAPES.get(format)).encode()
     status, delay = description["status"], description.get("retry_after_ms")
 
-    kept = [*kept_lines(stated, for_failure), *decision.stated_headers]
+    kept = kept_lines(stated, for_failure)
+    # A framework may have copied its error's headers to the response.
+    kept += [line for line in decision.stated_headers if line not in kept]
     varies = [name for key, value in kept if key == "vary" for name in re.findall(r"[^\s,]+", value)]
     added = [*([] if "format" in options else ["Accept"]), *(["Accept-Language"] if localized else [])]
     varies += [name for name in added if name.lower() not in map(str.lower, varies)]

@@ -9,6 +9,7 @@ from .._core.restore import restore
 from .._core.wrap import to_application_error
 from .._formats.retry_after import parse_retry_after
 from .._gen.category_errors import CLASSES
+from .client_error import from_client_error
 from .exchange import Recogniser
 from .headers import Headers, kept_lines, reader_of
 from .unanswered_rpc import unanswered_rpc
@@ -42,13 +43,13 @@ def recognise(thrown: BaseException, own: Recogniser | None) -> ApplicationError
     if original is None or isinstance(original, ApplicationError):
         return error
     try:
-        known = (own(original) if own else None) or _from_stock_status(original)
+        known = (own(original) if own else None) or _from_stock_status(original) or from_client_error(original)
     except Exception:
         # What only looks like a framework's error is answered as any other.
         return error
     if known is None or not isinstance(thrown, ApplicationError):
         return known or error
-    return amend(known, operations=operations_of(thrown), context=thrown.context)
+    return amend(known, operations=operations_of(thrown), context={**thrown.context, **known.context})
 
 
 def _from_stock_status(thrown: BaseException) -> ApplicationError | None:

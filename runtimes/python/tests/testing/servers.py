@@ -13,8 +13,13 @@ import fastapi
 import flask
 import uvicorn
 import werkzeug.serving
+from django.db import transaction
+from django.http import HttpResponse, StreamingHttpResponse
+from django.urls import path
 from starlette.middleware.cors import CORSMiddleware
 from starlette.responses import PlainTextResponse, StreamingResponse
+
+from .django_site import application
 
 
 @contextmanager
@@ -108,6 +113,32 @@ def with_wsgi(handle, **options):
         yield from _late(handle) if environ["PATH_INFO"] == "/late" else [handle().encode()]
 
     return serve_wsgi(errwire.wsgi.Middleware(app, **options))
+
+
+def _django(handle, options, is_async):
+    async def late():
+        for chunk in _late(handle):
+            yield chunk
+
+    def root(request):
+        return HttpResponse(handle())
+
+    async def async_root(request):
+        return root(request)
+
+    routes = [
+        path("", transaction.non_atomic_requests(async_root if is_async else root)),
+        path("late", lambda request: StreamingHttpResponse(late() if is_async else _late(handle))),
+    ]
+    return application(routes, ["errwire.django.Middleware"], options, is_async)
+
+
+def with_django(handle, **options):
+    return serve_wsgi(_django(handle, options, False))
+
+
+def with_django_asgi(handle, **options):
+    return serve_asgi(_django(handle, options, True))
 
 
 def raising(error):

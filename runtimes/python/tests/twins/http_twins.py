@@ -7,12 +7,12 @@ import httpx
 from testing.servers import serve_asgi, serve_wsgi
 from werkzeug.wsgi import ClosingIterator
 
-from . import flask_service, plain_services, starlette_services
+from . import django_service, flask_service, plain_services, starlette_services
 from .differences import assert_same_headers, assert_same_traces
 from .observers import Observers, Traces, sentry
 
 
-def _on_uvicorn(app, seen):
+def _on_uvicorn(app, seen, lifespan="on"):
     async def counted(scope, receive, send):
         try:
             await app(scope, receive, send)
@@ -20,16 +20,18 @@ def _on_uvicorn(app, seen):
             if scope["type"] != "lifespan":
                 seen.finish()
 
-    return serve_asgi(counted, lifespan="on")
+    return serve_asgi(counted, lifespan)
 
 
 def _on_werkzeug(app, seen):
     def counted(environ, start_response):
         try:
-            return ClosingIterator(app(environ, start_response), seen.finish)
+            body = ClosingIterator(app(environ, start_response), seen.finish)
         except Exception:
             seen.finish()
             raise
+        # Django leaves it to the server to drop this body. Werkzeug's sends it, and the client then resets.
+        return ClosingIterator((b"" for _ in body), body.close) if environ["REQUEST_METHOD"] == "HEAD" else body
 
     return serve_wsgi(counted)
 
@@ -40,7 +42,13 @@ SERVICES = {
     "starlette": (starlette_services.with_starlette, _on_uvicorn),
     "fastapi": (starlette_services.with_fastapi, _on_uvicorn),
     "flask": (flask_service.with_flask, _on_werkzeug),
+    "django": (django_service.with_django, _on_werkzeug),
+    "django-asgi": (
+        functools.partial(django_service.with_django, is_async=True),
+        functools.partial(_on_uvicorn, lifespan="off"),
+    ),
 }
+_SIGNATURE = re.compile(r"\.[\w-]{6}\.[\w-]{27};|:\w{6}:[\w-]{43}; expires=[^;]*;")
 _client = functools.cache(lambda: httpx.Client(headers={"Connection": "close"}, timeout=30))
 
 
@@ -67,7 +75,7 @@ class Twin:
                 body = None
         # A session's signature holds the time, and a redirect the twin's own address.
         headers = [
-            (name, re.sub(r"\.[\w-]{6}\.[\w-]{27};", ";", value).replace(self.url, ""))
+            (name, _SIGNATURE.sub(";", value).replace(self.url, ""))
             for name, value in response.headers.multi_items()
             if name != "date"
         ]

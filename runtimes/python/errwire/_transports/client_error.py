@@ -1,0 +1,31 @@
+"""An HTTP client's exception that holds a failed response is the dependency's error."""
+
+from typing import Any
+
+from .._core.application_error import ApplicationError
+from .._core.called import note_call_of
+from .._core.failed_call import is_client_error
+from .._core.limits import MAX_BYTES
+from .._formats.head import Head
+from .._formats.read import read_response
+from .headers import lines_of
+
+# Those of `raise_for_status` in httpx, requests and aiohttp, and of `urlopen`. A subclass may mean a redirect loop.
+_OF_STATUS = ("HTTPStatusError", "HTTPError", "ClientResponseError")
+
+
+def from_client_error(thrown: Any) -> ApplicationError | None:
+    # aiohttp gives a status of its own to an answer that it cannot parse, with the reason as the cause.
+    if not is_client_error(thrown) or type(thrown).__name__ not in _OF_STATUS or thrown.__cause__:
+        return None
+    response = getattr(thrown, "response", None)
+    status = getattr(thrown, "status", None) if response is None else response.status_code
+    if not isinstance(status, int) or status < 300:
+        return None
+    # Only a body that has been read counts: a boundary waits for no one.
+    body = getattr(response, "_content", None)
+    data = body[: MAX_BYTES + 1] if isinstance(body, bytes) else b""
+    headers = (thrown if response is None else response).headers
+    error = read_response(Head(status, lines_of(getattr(headers, "raw", headers))), data, ())
+    note_call_of(error, thrown)
+    return error

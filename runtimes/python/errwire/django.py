@@ -1,0 +1,5 @@
+"""A boundary for Django, and for Django REST framework where that is installed."""
+
+from ._adapters.django import Middleware
+
+__all__ = ["Middleware"]
