@@ -1,8 +1,9 @@
 // Services are upgraded one at a time, so release 1's real code stands between and behind those of today.
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compile } from "../catalog/testing/catalog.js";
+import { renderTypeScript } from "../codegen/targets/ts/target.js";
 import { startLanguage } from "../conformance/languages/start.js";
 import { ts } from "../conformance/languages/ts.js";
 import { loadCases, suiteDomains } from "../conformance/suite/load.js";
@@ -11,7 +12,7 @@ import { Testee } from "../conformance/testee.js";
 import { SECRET, sampleOf } from "../conformance/verify/sample.js";
 import { readBinary } from "../conformance/wire/binary-form.js";
 import { toolchain } from "../scripts/toolchain.js";
-import { FROZEN, release1Testees } from "./testing/release-1-testees.js";
+import { FROZEN, release1Testees, release1TypeScript } from "./testing/release-1-testees.js";
 import { emptyFolder } from "./testing/user-project.js";
 
 const FORMS = ["json", "binary"] as const;
@@ -97,8 +98,26 @@ describe.each(languages)("release 1 in %s", (language) => {
   });
 
   test("has a testee that is asked nothing of what it does not know", async () => {
-    const cases = ["decimals/", "records/", "hints/", "sensitive/", "masking/"].flatMap((file) => loadCases(file));
+    const files = ["decimals/", "records/", "hints/", "sensitive/", "masking/", "vendors/", "rpc-status/", "answers/"];
+    const cases = files.flatMap((file) => loadCases(file));
     const { findings, skipped } = await runCases(old, cases);
     expect([findings, skipped]).toEqual([[], cases.flatMap(({ checks }) => checks).length]);
   });
+});
+
+test("a testee that passed release 1's suite passes today's", async ({ onTestFinished }) => {
+  const folder = emptyFolder();
+  const domains = suiteDomains().filter(({ name }) => ["suite", "other", "german"].includes(name));
+  const generated = domains.map((domain) => {
+    const path = join(folder, `${domain.name}.ts`);
+    writeFileSync(path, renderTypeScript(domain));
+    return path;
+  });
+  const old = await Testee.start(release1TypeScript(folder, generated), {
+    onStop: () => rmSync(folder, { recursive: true }),
+  });
+  onTestFinished(() => old.stop());
+  const { findings, passed } = await runCases(old, loadCases());
+  expect(findings.map(({ message }) => message)).toEqual([]);
+  expect(passed.length).toBeGreaterThanOrEqual(452);
 });

@@ -135,6 +135,7 @@ a group with two coded members is Unknown:
   writes:
     { is: Unknown, message: save all, visibility: internal, causes: [{ is: suite/PLAIN }, { is: suite/STORE_DOWN }] }
 a group whose members agree answers as the first, with the violations of all:
+  needs: [answers]
   raise:
     group: check all
     causes:
@@ -146,6 +147,7 @@ a group whose members agree answers as the first, with the violations of all:
     violations: [*sku, *count]
     causes: [{ is: suite/PLAIN, violations: [*count] }]
 members agree under wrappers and in inner groups:
+  needs: [answers]
   raise:
     group: save all
     causes:
@@ -153,6 +155,7 @@ members agree under wrappers and in inner groups:
       - { group: save some, causes: [{ is: suite/PLAIN }, { is: suite/PLAIN, violations: [*count] }] }
   writes: { is: suite/PLAIN, operations: [save all, load order], violations: [*sku, *count], causes: $present }
 members agree without a domain:
+  needs: [answers]
   raise: { group: find all, causes: [{ is: NotFound }, { is: NotFound }] }
   writes: { is: NotFound, operations: [find all], causes: [{ is: NotFound }] }
 one code in two domains is no agreement:
@@ -163,12 +166,14 @@ a foreign member ends the agreement of the others:
   writes:
     { is: Unknown, message: save all, visibility: internal, causes: [{ is: suite/PLAIN }, { is: suite/PLAIN }, *boom] }
 an internal member gives its violations to no public one:
+  needs: [answers]
   audience: public
   raise:
     group: check all
     causes: [{ is: BadRequest, violations: [*sku] }, { is: BadRequest, visibility: internal, violations: [*count] }]
   writes: { is: BadRequest, violations: [*sku] }
 a dependency's member gives its violations to no local one:
+  needs: [answers]
   audience: public
   raise:
     group: check all

@@ -29,19 +29,22 @@ export function release1Aliases(): Record<string, string> {
   return { errwire: join(runtime, "index.ts"), "errwire/protobuf": join(runtime, "protobuf.ts") };
 }
 
+/** Release 1's TypeScript testee, over these files of generated code. */
+export function release1TypeScript(folder: string, generated: readonly string[]): TesteeCommand {
+  const sources = [join(release1(), "conformance/testees/ts/main.ts"), ...generated];
+  buildSync({
+    entryPoints: Object.fromEntries(sources.map((path, at) => [`part${at}`, path])),
+    alias: release1Aliases(),
+    ...({ bundle: true, splitting: true, format: "esm", platform: "node" } as const),
+    outdir: folder,
+    outExtension: { ".js": ".mjs" },
+  });
+  return { program: process.execPath, args: sources.map((_, at) => join(folder, `part${at}.mjs`)) };
+}
+
 /** Each builds its language's testee in an empty folder. */
 export const release1Testees: Record<string, (folder: string) => Promise<TesteeCommand>> = {
-  async ts(folder) {
-    const main = join(release1(), "conformance/testees/ts/main.ts");
-    buildSync({
-      entryPoints: { main, ledger: join(FROZEN, "gen/ts/ledger.errors.ts") },
-      alias: release1Aliases(),
-      ...({ bundle: true, splitting: true, format: "esm", platform: "node" } as const),
-      outdir: folder,
-      outExtension: { ".js": ".mjs" },
-    });
-    return { program: process.execPath, args: [join(folder, "main.mjs"), join(folder, "ledger.mjs")] };
-  },
+  ts: async (folder) => release1TypeScript(folder, [join(FROZEN, "gen/ts/ledger.errors.ts")]),
   async go(folder) {
     cpSync(join(release1(), "conformance/testees/go"), folder, { recursive: true });
     cpSync(join(FROZEN, "gen/go"), join(folder, "gen"), { recursive: true });
