@@ -1,8 +1,9 @@
 import { reportLate } from "../transports/boundary.js";
-import { openContext } from "../transports/context.js";
+import { runInContext } from "../transports/context.js";
+import { extend } from "../transports/exchange.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/options.js";
 import { correlateRequest, fetchExchange, respond } from "../transports/http/to-response.js";
-import { finishResponse, fromMalformedJson, watchJson } from "../transports/http/watch.js";
+import { finishResponse, fromMalformedJson, watchedJson } from "../transports/http/watch.js";
 import { checkNames } from "../transports/options.js";
 import { isControlFlow } from "./control-flow.js";
 
@@ -13,11 +14,12 @@ export function boundary<R extends Request, Rest extends unknown[]>(
 ): (request: R, ...rest: Rest) => Promise<Response> {
   checkNames(options);
   checkHttpOptions(options);
-  return async function (this: unknown, request, ...rest) {
+  return function (this: unknown, request, ...rest) {
     const id = correlateRequest(request);
-    const exchange = () => ({ ...fetchExchange(request, request, id, rest[0]), recognise: fromMalformedJson });
-    watchJson(request);
-    return (await openContext()).run(id, async () => {
+    const exchange = () => extend(fetchExchange(request, request, id, rest[0]), { recognise: fromMalformedJson });
+    // A server's own class of request may have made the method read-only.
+    Reflect.defineProperty(request, "json", { value: watchedJson(request), configurable: true, writable: true });
+    return runInContext(id, async () => {
       try {
         const response = await handler.call(this, request, ...rest);
         // Bun's handlers give nothing once they have upgraded the connection.

@@ -1,16 +1,24 @@
-import type { Context, Env, ErrorHandler, Hono, Schema } from "hono";
+import type { Context, Env, ErrorHandler, Hono, Next, Schema } from "hono";
 import { propertyOrUndefined } from "../core/model/walk.js";
 import { reportLate } from "../transports/boundary.js";
-import { openContext } from "../transports/context.js";
-import type { Exchange } from "../transports/exchange.js";
+import { runInContext } from "../transports/context.js";
+import { type Exchange, extend } from "../transports/exchange.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../transports/http/options.js";
 import { correlateRequest, fetchExchange, respond } from "../transports/http/to-response.js";
-import { finishResponse, fromMalformedJson, watchJson } from "../transports/http/watch.js";
+import { finishResponse, fromMalformedJson, watchedJson } from "../transports/http/watch.js";
 import { checkNames } from "../transports/options.js";
 import { isControlFlow } from "./control-flow.js";
 import { noRoute } from "./no-route.js";
 
 const STOCK_NOT_FOUND = "404 Not Found";
+
+/** What the boundary knows of one request. */
+interface State {
+  readonly id: string;
+  isAnswered: boolean;
+  /** Whether the handler used a helper whose body cannot fail, which a server sends faster untouched. */
+  isWhole: boolean;
+}
 
 /** Puts a boundary around a Hono app. Call it before adding routes and middleware. */
 export function boundary<E extends Env, S extends Schema, Base extends string>(
@@ -19,37 +27,46 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
 ): void {
   checkNames(options);
   checkHttpOptions(options);
-  const ids = new WeakMap<Context, string>();
-  const answered = new WeakSet<Context>();
+  // A WeakMap of requests would slow every garbage collection.
+  const key = Symbol("errwire");
+  const stateOf = (c: Context<E> & { [key]?: State }): State => {
+    c[key] ??= { id: correlateRequest(c.req.raw), isAnswered: false, isWhole: false };
+    return c[key];
+  };
 
-  const exchangeOf = (c: Context<E>): Exchange<Context<E>> => ({
-    ...fetchExchange(c, c.req.raw, ids.get(c) ?? correlateRequest(c.req.raw), c.env),
-    recognise: fromMalformedJson,
-  });
+  const exchangeOf = (c: Context<E>): Exchange<Context<E>> =>
+    extend(fetchExchange(c, c.req.raw, stateOf(c).id, c.env), { recognise: fromMalformedJson });
 
   function answer(thrown: unknown, c: Context<E>): Response {
-    answered.add(c);
+    stateOf(c).isAnswered = true;
     return replace(c, respond(thrown, exchangeOf(c), options, c.res.headers));
   }
 
-  app.use(async (c, next) => {
-    const id = correlateRequest(c.req.raw);
-    ids.set(c, id);
-    watchJson(c.req);
-    const builtWhole = watchHelpers(c, () => answer(noRoute(c.req.method, STOCK_NOT_FOUND), c));
-    await (await openContext()).run(id, async () => {
-      try {
-        await next();
-        if (!c.finalized || answered.has(c)) return;
-        const sent = { status: c.res.status, complete: false };
-        const onFailure = (thrown: unknown) => reportLate(thrown, sent, exchangeOf(c), options);
-        replace(c, finishResponse(c.res, id, builtWhole() ? undefined : onFailure));
-      } catch (thrown) {
-        if (isControlFlow(thrown)) throw thrown;
-        // Hono hands `onError` nothing but instances of `Error`.
-        answer(thrown, c);
-      }
-    });
+  const answerNotFound = (c: Context<E>) => answer(noRoute(c.req.method, STOCK_NOT_FOUND), c);
+
+  async function handle(c: Context<E>, next: Next, state: State): Promise<void> {
+    try {
+      await next();
+      if (!c.finalized || state.isAnswered) return;
+      const { res } = c;
+      const onFailure = (thrown: unknown) =>
+        reportLate(thrown, { status: res.status, complete: false }, exchangeOf(c), options);
+      const finished = finishResponse(res, state.id, state.isWhole ? undefined : onFailure);
+      if (finished !== res) replace(c, finished);
+    } catch (thrown) {
+      if (isControlFlow(thrown)) throw thrown;
+      // Hono hands `onError` nothing but instances of `Error`.
+      answer(thrown, c);
+    }
+  }
+
+  app.use((c, next) => {
+    const state = stateOf(c);
+    c.req.json = watchedJson(c.req);
+    c.json = watchHelper(c.json, c, state, answerNotFound);
+    c.text = watchHelper(c.text, c, state, answerNotFound);
+    c.html = watchHelper(c.html, c, state, answerNotFound);
+    return runInContext(state.id, () => handle(c, next, state));
   });
 
   const current: ErrorHandler<E> = Reflect.get(app, "errorHandler");
@@ -74,18 +91,16 @@ function replace(c: Context, response: Response): Response {
   return response;
 }
 
-/**
- * Tells whether the handler used a helper whose body cannot fail, which a server sends faster untouched. Hono does not
- * say whether an app has a `notFound` of its own, so the stock one is known by what it writes.
- */
-function watchHelpers(c: Context, onNotFound: () => Response): () => boolean {
-  let whole = false;
-  for (const name of ["json", "text", "html"] as const) {
-    const helper = c[name];
-    Reflect.set(c, name, (...args: unknown[]) => {
-      whole = true;
-      return args[0] === STOCK_NOT_FOUND && args[1] === 404 ? onNotFound() : Reflect.apply(helper, c, args);
-    });
-  }
-  return () => whole;
+/** Hono does not say whether an app has a `notFound` of its own, so the stock one is known by what it writes. */
+function watchHelper<C, Helper extends CallableFunction>(
+  helper: Helper,
+  c: C,
+  state: State,
+  answerNotFound: (c: C) => Response,
+): Helper {
+  const watched = (...args: unknown[]) => {
+    state.isWhole = true;
+    return args[0] === STOCK_NOT_FOUND && args[1] === 404 ? answerNotFound(c) : Reflect.apply(helper, c, args);
+  };
+  return watched as never;
 }

@@ -13,6 +13,7 @@ export function writeErrorCode({ domain, code }: Identity): string | undefined {
 }
 
 function escapePart(part: string): string {
+  if (/^[\w.:-]*$/.test(part)) return part;
   return part.replace(/[^\w.:-]+/g, (run) =>
     Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(
       "",

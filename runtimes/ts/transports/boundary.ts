@@ -65,7 +65,7 @@ function identify<R>(thrown: unknown, exchange: Exchange<R>, { map }: BoundaryOp
 /** A service may have request IDs of its own, and its logs then know the request by those. */
 function responseIdOf({ response, correlationId }: Exchange<unknown>): string {
   const stated = response?.header(REQUEST_ID)?.trim();
-  return isCorrelationId(stated) ? stated : correlationId;
+  return stated !== correlationId && isCorrelationId(stated) ? stated : correlationId;
 }
 
 function audienceOf<R>(request: R, { audience }: BoundaryOptions<R>): Audience {

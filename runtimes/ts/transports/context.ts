@@ -42,3 +42,9 @@ export function openContext(): Context | Promise<Context> {
   );
   return opening;
 }
+
+/** Runs a job under a correlation ID: at once where the context is open, since each promise costs a request. */
+export function runInContext<T>(id: string, job: () => Promise<T>): Promise<T> {
+  const context = openContext();
+  return "then" in context ? context.then((opened) => opened.run(id, job)) : context.run(id, job);
+}

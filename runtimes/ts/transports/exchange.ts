@@ -30,3 +30,8 @@ export interface Exchange<Request> {
   /** Whether the caller has gone. */
   readonly hungUp?: boolean | undefined;
 }
+
+/** Adds what an adapter knows to the exchange that it has just made. A spread with further members is slow in Node 20. */
+export function extend<R>(exchange: Exchange<R>, more: Partial<Exchange<R>>): Exchange<R> {
+  return Object.assign(exchange, more);
+}

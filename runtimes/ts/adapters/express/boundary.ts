@@ -1,6 +1,6 @@
 import type { Application, Request, Response } from "express";
 import { propertyOrUndefined } from "../../core/model/walk.js";
-import type { Exchange } from "../../transports/exchange.js";
+import { type Exchange, extend } from "../../transports/exchange.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "../../transports/http/options.js";
 import { checkNames } from "../../transports/options.js";
 import { noRoute } from "../no-route.js";
@@ -9,7 +9,10 @@ import { answer, enter, nodeExchange, sendId } from "../node-exchange.js";
 import { guardHandlers } from "./handlers.js";
 
 export function expressExchange(request: Request, response: Response): Exchange<Request> {
-  return { ...nodeExchange(request, request, response), url: request.originalUrl ?? request.url, honoursStatus: true };
+  return extend(nodeExchange(request, request, response), {
+    url: request.originalUrl ?? request.url,
+    honoursStatus: true,
+  });
 }
 
 /**

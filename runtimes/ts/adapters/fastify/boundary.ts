@@ -28,7 +28,10 @@ export interface FastifyBoundaryOptions extends HttpBoundaryOptions<FastifyReque
   readonly notFound?: boolean | undefined;
 }
 
-type Handler = (thrown: unknown, request: FastifyRequest, reply: FastifyReply) => void;
+const ANSWERED: unique symbol = Symbol("errwire.answered");
+
+type AnsweredReply = FastifyReply & { [ANSWERED]?: { readonly thrown: unknown; readonly answer: HttpAnswer } };
+type Handler = (thrown: unknown, request: FastifyRequest, reply: AnsweredReply) => void;
 
 /** Puts a boundary around a Fastify app. Call it before adding routes, hooks and plugins. */
 export function boundary<
@@ -41,7 +44,6 @@ export function boundary<
 export function boundary(app: FastifyInstance, options: FastifyBoundaryOptions = {}): void {
   checkNames(options);
   checkHttpOptions(options);
-  const answered = new WeakMap<FastifyReply, { thrown: unknown; answer: HttpAnswer }>();
 
   const answerPastFastify: Handler = (thrown, request, reply) =>
     answerRaw(thrown, fastifyExchange(thrown, request, reply), reply.raw, options);
@@ -49,14 +51,14 @@ export function boundary(app: FastifyInstance, options: FastifyBoundaryOptions =
   const handleError: Handler = (thrown, request, reply) => {
     if (reply.raw.headersSent) return answerPastFastify(thrown, request, reply);
     const answer = answerHttp(thrown, fastifyExchange(thrown, request, reply), options);
-    answered.set(reply, { thrown, answer });
+    reply[ANSWERED] = { thrown, answer };
     logAsFastifyDoes(thrown, request, reply.code(answer.status));
     sendAnswer(answer, reply);
   };
 
   // Where an `onSend` hook fails on the answer itself, Fastify's own handler would send that failure's text.
   const handleFailedAnswer: Handler = (thrown, request, reply) => {
-    const first = answered.get(reply);
+    const first = reply[ANSWERED];
     if (!first || reply.raw.headersSent) return answerPastFastify(thrown, request, reply);
     if (textOf(thrown, "message") !== textOf(first.thrown, "message")) {
       const { response: _, ...exchange } = fastifyExchange(thrown, request, reply);

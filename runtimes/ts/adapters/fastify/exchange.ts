@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ApplicationError } from "../../core/errors/application-error.js";
 import { isErrorStatus } from "../../core/model/category.js";
 import { propertyOrUndefined } from "../../core/model/walk.js";
-import type { Exchange } from "../../transports/exchange.js";
+import { type Exchange, extend } from "../../transports/exchange.js";
 import type { HttpAnswer } from "../../transports/http/answer.js";
 import { invalidInput } from "../../transports/invalid.js";
 import { textOf } from "../../transports/text-of.js";
@@ -32,13 +32,12 @@ export function fastifyExchange(
   request: FastifyRequest,
   reply: FastifyReply,
 ): Exchange<FastifyRequest> {
-  return {
-    ...nodeExchange(request, request.raw, reply.raw),
+  return extend(nodeExchange(request, request.raw, reply.raw), {
     recognise: fromSchemaError,
     honoursStatus: true,
     shownText: (error) => textOf(error, "message"),
     response: { status: statedStatus(thrown, reply), header: (name) => reply.getHeader(name)?.toString() },
-  };
+  });
 }
 
 /** Puts an answer's status and headers on the reply. */

@@ -51,9 +51,11 @@ export function answerHttp<R>(thrown: unknown, exchange: Exchange<R>, options: H
 }
 
 function joinVary(present: readonly unknown[], byFormat: boolean, byLanguage: boolean): string {
+  const added = byFormat ? ["Accept"] : [];
+  if (byLanguage) added.push("Accept-Language");
+  if (!present.some(Boolean)) return added.join(", ");
   const names = present.join().match(/[^\s,]+/g) ?? [];
   if (names.some((name) => name === "*")) return "*";
-  const added = [...(byFormat ? ["Accept"] : []), ...(byLanguage ? ["Accept-Language"] : [])];
   return [...names, ...added.filter((it) => !names.some((name) => name.toLowerCase() === it.toLowerCase()))].join(", ");
 }
 

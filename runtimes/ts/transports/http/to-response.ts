@@ -1,7 +1,7 @@
 import { propertyOrUndefined } from "../../core/model/walk.js";
 import { currentCorrelationId } from "../context.js";
 import { correlate, validOrNew } from "../correlation.js";
-import type { Exchange } from "../exchange.js";
+import { type Exchange, extend } from "../exchange.js";
 import { answerHttp } from "./answer.js";
 import { checkHttpOptions, type HttpBoundaryOptions } from "./options.js";
 
@@ -33,7 +33,7 @@ export function respond<R>(
   options: HttpBoundaryOptions<R>,
   present?: Headers,
 ): Response {
-  const answer = answerHttp(thrown, { ...exchange, response: { header: (name) => present?.get(name) } }, options);
+  const answer = answerHttp(thrown, extend(exchange, { response: { header: (name) => present?.get(name) } }), options);
   const headers = new Headers([...(present ?? [])].filter(([name]) => !answer.drops(name)));
   for (const [name, lines] of Object.entries(answer.headers)) {
     if (name !== "set-cookie") headers.delete(name);

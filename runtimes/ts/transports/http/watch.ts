@@ -35,9 +35,9 @@ export function finishResponse(response: Response, id: string, onFailure?: (thro
   if (response.status < 200) return response;
   const hasId = response.headers.has(REQUEST_ID);
   // A string's body cannot fail, nor can what `toResponse` made, and a server knows their length only while untouched.
-  const isWhole =
+  const isWhole = () =>
     response.headers.get("content-type") === STRING_TYPE || (hasId && response.headers.has("x-error-code"));
-  const body = onFailure && !isWhole && !response.bodyUsed && response.body;
+  const body = onFailure && !isWhole() && !response.bodyUsed && response.body;
   const finished = body ? new Response(watchBody(body, onFailure), response) : response;
   try {
     if (!hasId) finished.headers.set(REQUEST_ID, id);
@@ -50,15 +50,14 @@ export function finishResponse(response: Response, id: string, onFailure?: (thro
 
 const malformed = new WeakSet<object>();
 
-/** Remembers the failure of a request's `json()`, which is the caller's fault where any other `SyntaxError` is not. */
-export function watchJson(request: { json(): Promise<unknown> }): void {
+/** A request's `json()` that remembers its failure, which is the caller's fault where any other `SyntaxError` is not. */
+export function watchedJson(request: Pick<Request, "json">): Request["json"] {
   const { json } = request;
-  const watched = () =>
+  return () =>
     json.call(request).catch((thrown: unknown) => {
       if (thrown instanceof SyntaxError) malformed.add(thrown);
       throw thrown;
     });
-  Reflect.defineProperty(request, "json", { value: watched, configurable: true, writable: true });
 }
 
 export function fromMalformedJson(thrown: unknown): ApplicationError | undefined {
