@@ -6,6 +6,7 @@ import { DEFINITION, type Definition, RECEIVED } from "../model/definition.js";
 import type { ErrorDescription, Severity, Violation } from "../model/description.js";
 import { hideSensitive } from "../model/sensitive.js";
 import { isCoded } from "../model/tree.js";
+import { NO_ENTRIES } from "../model/value.js";
 import { INSPECT_HOOK } from "../write/inspect.js";
 import { fitJson } from "../write/json.js";
 import { describeBy, publicView } from "../write/public-view.js";
@@ -138,7 +139,6 @@ function inherit(prototype: object, values: Record<PropertyKey, unknown>): void 
 }
 
 const NO_ITEMS = Object.freeze([]);
-const NO_ENTRIES = Object.freeze({});
 
 inherit(ApplicationError.prototype, {
   ...INSPECT_HOOK,

@@ -5,7 +5,7 @@ import { RECEIVED } from "./definition.js";
 import { MAX_ERRORS } from "./limits.js";
 import { renderValue } from "./message.js";
 import { type Foreign, flatten, isCoded, readForeign } from "./tree.js";
-import { toValue } from "./value.js";
+import { NO_ENTRIES, toValue } from "./value.js";
 import { clip, propertyOrUndefined, startWalk, type Walk } from "./walk.js";
 
 /** What is known of an error, coded or foreign. */
@@ -74,7 +74,7 @@ export function classify(value: unknown, walk: Walk = startWalk()): Facts {
     retryable,
     type: typeof type === "string" ? type : undefined,
     causes: foreign.causes,
-    context: foreign.message === undefined ? {} : plainFields(value),
+    context: foreign.message === undefined ? NO_ENTRIES : plainFields(value),
     stack: typeof stack === "string" ? stack : "",
     visibility: "internal",
   };
@@ -94,7 +94,7 @@ function plainFields(error: unknown): Record<string, unknown> {
   } catch {
     // A proxy may refuse to list them.
   }
-  return Object.fromEntries(fields);
+  return fields.length ? Object.fromEntries(fields) : NO_ENTRIES;
 }
 
 function print(value: unknown, walk: Walk): string {

@@ -43,9 +43,12 @@ export function toValue(value: unknown, walk: Walk, holders: unknown[] = []): Js
   }
 }
 
+/** The `details` or `context` of an error that has none. */
+export const NO_ENTRIES: Readonly<Record<string, unknown>> = Object.freeze({});
+
 /** The wire form of `details` and the like, or `undefined` where it is empty or no object. */
 export function toRecord(value: unknown, walk: Walk): JsonObject | undefined {
-  const record = value ? toValue(value, walk) : undefined;
+  const record = value && value !== NO_ENTRIES ? toValue(value, walk) : undefined;
   if (isRecord(record)) for (const _ in record) return record;
   return undefined;
 }
