@@ -40,8 +40,8 @@ function classes(categories: readonly CategoryRow[]): string {
   const declaration = ({ name, className, description, status }: CategoryRow) =>
     `@category_class("${name}")\nclass ${className}(ApplicationError):\n    """${description} HTTP ${status}."""\n`;
   return `${HEADER}
-from .._core.application_error import ApplicationError
-from .._core.category_class import category_class
+from .._core.model.application_error import ApplicationError
+from .._core.model.category_class import category_class
 
 
 ${categories.map(declaration).join("\n\n")}

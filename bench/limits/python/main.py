@@ -88,7 +88,7 @@ def prepare() -> Callable[[], str | bytes]:
         return lambda: summary(errwire.decode(data) if action == "decode-json" else decode_binary(data))
     error = SHAPES[source]()
     if action == "grpc":
-        from errwire._core.describe import describe
+        from errwire._core.write.describe import describe
         from errwire._formats.rpc_status import write_status
 
         return lambda: write_status(describe(error), True, None).details

@@ -7,7 +7,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from errwire._core.records import DECIMAL, Records, split
+from errwire._core.model.records import DECIMAL, Records, split_type
 
 
 class Unreadable:
@@ -45,7 +45,7 @@ def native(value: Any) -> Any:
 
 def typed(value: Any, declared: str, records: Records) -> Any:
     """A native value as a caller would give it. A record that has other keys than its own stays a caller's `dict`."""
-    kind, item = split(declared)
+    kind, item = split_type(declared)
     if kind == "decimal" and isinstance(value, str) and DECIMAL.fullmatch(value):
         return Decimal(value)
     if item and isinstance(value, list):
@@ -64,7 +64,7 @@ def tagged(value: Any, untyped: Any, declared: str, records: Records) -> object:
 
     Python has one `int` for `integer` and `int64`, so the declared type tells them apart.
     """
-    kind, item = split(declared)
+    kind, item = split_type(declared)
     if kind in records and value is not None:
         _, fields, attributes = records[kind]
         return untyped | {

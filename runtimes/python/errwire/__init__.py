@@ -1,16 +1,18 @@
 """Declare errors once, and get the same typed error back across the wire."""
 
-from ._core.application_error import ApplicationError
-from ._core.catalog import Catalog, Translations
-from ._core.correlation import correlate, correlation_id
-from ._core.decode import decode, from_description
-from ._core.description import Audience, Severity, Violation
-from ._core.encode import encode, to_description
-from ._core.find import find
-from ._core.format_error import format_error
-from ._core.localize import localize, localize_hint
-from ._core.tree import root_cause
-from ._core.wrap import to_application_error, wrap
+from ._core.foreign.wrap import to_application_error, wrap
+from ._core.model.application_error import ApplicationError
+from ._core.model.catalog import Catalog, Translations
+from ._core.model.correlation import correlate, correlation_id
+from ._core.model.description import Audience, Severity, Violation
+from ._core.model.tree import root_cause
+from ._core.pickling import reduce_error as _reduce_error
+from ._core.read.decode import decode, from_description
+from ._core.read.find import find
+from ._core.write.encode import encode, to_description
+from ._core.write.format_error import format_error
+from ._core.write.localize import localize, localize_hint
+from ._core.write.traceback_notes import TracebackNotes as _TracebackNotes
 from ._gen.category_errors import (
     AlreadyExistsError,
     BadRequestError,
@@ -103,6 +105,10 @@ __all__ = [
     "to_description",
     "wrap",
 ]
+
+# These build on the class, so it cannot import them.
+ApplicationError.__reduce__ = _reduce_error  # type: ignore[method-assign, assignment]
+ApplicationError.__notes__ = _TracebackNotes()  # type: ignore[assignment]
 
 # Tracebacks and pickles name a class by its module, and the private ones may move.
 for _exported in (TimeoutError, *map(globals().get, __all__)):

@@ -2,9 +2,9 @@
 
 import logging
 
-from ._core.correlation import correlation_id
-from ._core.value import to_record
-from ._core.walk import Walk
+from ._core.model.correlation import correlation_id
+from ._core.values.value import to_record
+from ._core.values.walk import Walk
 from ._transports.log import log_line, serialize_error
 from ._transports.report import REPORT_MEMBERS
 

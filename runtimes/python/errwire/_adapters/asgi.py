@@ -3,7 +3,7 @@ import sys
 from collections.abc import Awaitable, Callable
 from typing import Unpack
 
-from .._core.correlation import correlate
+from .._core.model.correlation import correlate
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange
 from .._transports.headers import reader_of

@@ -1,8 +1,8 @@
 from dataclasses import dataclass, field
 from typing import Unpack
 
-from .._core.correlation import correlation_id
-from .._core.description import Description
+from .._core.model.correlation import correlation_id
+from .._core.model.description import Description
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange, correlation_id_of, header_id
 from .._transports.headers import Headers, reader_of

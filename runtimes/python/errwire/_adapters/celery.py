@@ -6,13 +6,13 @@ from typing import Any
 
 from celery import Celery, signals
 
-from .._core.answer import answer_of
-from .._core.application_error import ApplicationError
-from .._core.catalog import Catalog
-from .._core.copy import amend
-from .._core.correlation import CURRENT, correlation_id
-from .._core.decode import decode
-from .._core.encode import encode
+from .._core.foreign.answer import answer_of
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.copy import copy_with
+from .._core.model.correlation import CURRENT, correlation_id
+from .._core.read.decode import decode
+from .._core.write.encode import encode
 from .._transports.exchange import REQUEST_ID, header_id
 
 _MEMBER = "errwire"
@@ -68,7 +68,7 @@ def _keeping_errors(backend: Any, catalogs: Sequence[Catalog]) -> Any:
         if error is None or not isinstance(stored, dict):
             return stored
         cls = type(error)
-        stamped = error if error.correlation_id else amend(error, correlation_id=correlation_id())
+        stamped = error if error.correlation_id else copy_with(error, correlation_id=correlation_id())
         # As text, since Celery's serializers give some keys of an object a meaning of their own.
         whole = {"json": encode(stamped), "remote": error.remote}
         stored[_MEMBER] = whole | {"module": cls.__module__, "class": cls.__qualname__}

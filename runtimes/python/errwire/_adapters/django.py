@@ -17,7 +17,7 @@ from django.template import TemplateDoesNotExist, loader
 from django.urls import get_resolver, get_urlconf
 from django.utils.module_loading import import_string
 
-from .._core.correlation import correlate
+from .._core.model.correlation import correlate
 from .._transports.options import HttpOptions, check_options
 from .django_request import Request
 from .framework_errors import django_status

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from .._core.correlation import correlate
+from .._core.model.correlation import correlate
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import REQUEST_ID, Exchange, correlation_id_of
 from .._transports.http_answer import write_http

@@ -5,7 +5,7 @@ import traceback
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from .._core.description import Violation
+from .._core.model.description import Violation
 from .._formats.field_path import join_path
 
 _PARTS = ("body", "query", "path", "header", "cookie")

@@ -6,7 +6,7 @@ from wsgiref.types import WSGIEnvironment
 import flask
 from werkzeug.exceptions import HTTPException
 
-from .._core.category import is_error_status
+from .._core.model.category import is_error_status
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange
 from .._transports.headers import Headers

@@ -5,10 +5,10 @@ import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from .._core.application_error import ApplicationError
-from .._core.category import is_error_status
-from .._core.classify import classify
-from .._core.description import Violation
+from .._core.foreign.classify import classify
+from .._core.model.application_error import ApplicationError
+from .._core.model.category import is_error_status
+from .._core.model.description import Violation
 from .._formats.field_path import join_path
 from .._gen.standard_errors import ValidationFailedError
 from .._transports.headers import kept_lines, lines_of

@@ -5,10 +5,10 @@ from typing import Any, NoReturn
 
 import grpc
 
-from .._core.answer import answer_of
-from .._core.application_error import ApplicationError
-from .._core.category import category_of_grpc
-from .._core.classify import classify
+from .._core.foreign.answer import answer_of
+from .._core.foreign.classify import classify
+from .._core.model.application_error import ApplicationError
+from .._core.model.category import category_of_grpc
 from .._formats.rpc_status import STATUS_DETAILS, Status, trailer_size, write_status
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import REQUEST_ID, Exchange, correlation_id_of
@@ -71,7 +71,7 @@ class Call:
         if self.code == grpc.StatusCode.OK or answer_of(thrown) is not None:
             return None
         error = classify(thrown, category=category_of_grpc(self.code.value[0]) or "Unknown")
-        error._shown = self.details
+        error._framework_text = self.details
         return error
 
     def _is_over(self) -> bool:

@@ -5,11 +5,11 @@ from typing import Any, Self
 
 import grpc
 
-from .._core.application_error import ApplicationError
-from .._core.called import note_call
-from .._core.catalog import Catalog
-from .._core.correlation import correlation_id
-from .._core.wrap import to_application_error
+from .._core.foreign.call_context import note_call
+from .._core.foreign.wrap import to_application_error
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.correlation import correlation_id
 from .._formats.read_status import read_status
 from .._formats.rpc_status import STATUS_DETAILS, Status
 from .._transports.exchange import REQUEST_ID, header_id

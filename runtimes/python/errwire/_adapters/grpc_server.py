@@ -9,7 +9,7 @@ from typing import Any, Unpack
 
 import grpc
 
-from .._core.correlation import CURRENT, correlate
+from .._core.model.correlation import CURRENT, correlate
 from .._transports.options import BoundaryOptions, check_options
 from .grpc_call import AsyncContext, Call, Context
 

@@ -6,13 +6,13 @@ import time
 from collections.abc import AsyncGenerator, Sequence
 from typing import Any, Protocol, TypeVar
 
-from .._core.application_error import ApplicationError
-from .._core.called import note_call
-from .._core.catalog import Catalog
-from .._core.classify import text_of
-from .._core.correlation import correlation_id
-from .._core.limits import MAX_BYTES
-from .._core.walk import well_formed
+from .._core.foreign.call_context import note_call
+from .._core.foreign.classify import text_of
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.correlation import correlation_id
+from .._core.values.limits import MAX_BYTES
+from .._core.values.walk import well_formed
 from .._formats.head import Head
 from .._formats.read import read_response
 from .._transports.exchange import REQUEST_ID, header_id

@@ -13,8 +13,8 @@ from starlette.requests import HTTPConnection, Request
 from starlette.responses import Response
 from starlette.types import ASGIApp
 
-from .._core.category import is_error_status
-from .._core.correlation import correlate
+from .._core.model.category import is_error_status
+from .._core.model.correlation import correlate
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange
 from .._transports.headers import Headers

@@ -3,7 +3,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Unpack
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from .._core.correlation import correlate
+from .._core.model.correlation import correlate
 from .._formats.problem import reason_phrase
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import REQUEST_ID, Exchange, RequestState, correlation_id_of

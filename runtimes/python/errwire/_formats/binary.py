@@ -3,14 +3,14 @@ from typing import Any, NamedTuple
 
 from google.protobuf.descriptor import FieldDescriptor
 
-from .._core.application_error import ApplicationError
-from .._core.catalog import Catalog
-from .._core.describe import describe
-from .._core.description import Audience, Description
-from .._core.limits import MAX_BYTES, MAX_INTEGER, MAX_LEVELS, TOO_LARGE, TOO_MANY_LEVELS, Refusal
-from .._core.members import MEMBERS
-from .._core.restore import restore, unreadable
-from .._core.shed import shed
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.description import Audience, Description
+from .._core.model.members import MEMBERS
+from .._core.read.restore import restore, unreadable
+from .._core.values.limits import MAX_BYTES, MAX_INTEGER, MAX_LEVELS, TOO_LARGE, TOO_MANY_LEVELS, Refusal
+from .._core.write.describe import describe
+from .._core.write.shed import shed
 from ..v1.error_pb2 import ErrorDescription, Violation
 from .protobuf_fields import DELIMITED, VARINT, Reader, delimited, tag_of, varint
 from .struct import read_struct, write_struct

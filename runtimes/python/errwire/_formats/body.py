@@ -1,7 +1,7 @@
 import re
 from typing import Any, NamedTuple
 
-from .._core.description import Description
+from .._core.model.description import Description
 from .._gen.read_basics import DESCRIPTION_PATHS, as_debug_name
 from .._gen.read_formats import OTHER_FORMATS
 from .._gen.read_problem import PROBLEM_FORMATS

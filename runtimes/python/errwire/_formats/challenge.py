@@ -1,6 +1,6 @@
 import re
 
-from .._core.limits import exceeds
+from .._core.values.limits import exceeds
 
 _MAX_BYTES = 16 * 1024
 # Each part of the header is a parameter, or else a bare word: a scheme, or the token68 that may follow one.

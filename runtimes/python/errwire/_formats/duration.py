@@ -1,6 +1,6 @@
 import re
 
-from .._core.limits import MAX_INTEGER
+from .._core.values.limits import MAX_INTEGER
 
 _NANOSECONDS = {"ns": 1, "us": 10**3, "µs": 10**3, "μs": 10**3, "ms": 10**6, "s": 10**9, "m": 60 * 10**9}
 _NANOSECONDS["h"] = 60 * _NANOSECONDS["m"]

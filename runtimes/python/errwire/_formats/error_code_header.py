@@ -1,7 +1,7 @@
 import re
 from urllib.parse import quote, unquote
 
-from .._core.description import Description
+from .._core.model.description import Description
 
 _MAX_LENGTH = 512
 _PART = r"((?:[\w.:-]|%[\dA-Fa-f]{2})+)"

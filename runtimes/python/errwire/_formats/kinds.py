@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
-from .._core.category import is_error_status
-from .._core.json_text import print_number
-from .._core.members import is_delay
+from .._core.model.category import is_error_status
+from .._core.model.members import is_delay
+from .._core.values.json_text import print_number
 from .duration import parse_duration, parse_seconds
 from .field_path import join_path, path_of_pointer
 from .head import NO_HEAD, Head

@@ -2,7 +2,7 @@
 
 from http import HTTPStatus
 
-from .._core.description import Description
+from .._core.model.description import Description
 
 PROBLEM_JSON = "application/problem+json"
 

@@ -1,13 +1,13 @@
 from collections.abc import Sequence
 
-from .._core.application_error import ApplicationError
-from .._core.catalog import Catalog
-from .._core.category import is_error_status
-from .._core.decode import parse
-from .._core.limits import MAX_BYTES, TOO_LARGE, Refusal
-from .._core.lookup import declared_class
-from .._core.restore import restore
-from .._core.sensitive import without_details
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.category import is_error_status
+from .._core.model.sensitive import without_details
+from .._core.read.decode import parse
+from .._core.read.lookup import declared_class
+from .._core.read.restore import restore
+from .._core.values.limits import MAX_BYTES, TOO_LARGE, Refusal
 from .body import Body, read_body
 from .head import Head
 from .kinds import as_number

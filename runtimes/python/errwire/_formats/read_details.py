@@ -4,7 +4,7 @@ import base64
 import re
 from collections.abc import Iterable, Sequence
 
-from .._core.description import Description
+from .._core.model.description import Description
 from .._gen.read_rpc import DETAIL_STEPS, RPC_VIOLATION_STEPS
 from .head import Head
 from .rpc_details import Detail

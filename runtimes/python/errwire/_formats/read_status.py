@@ -1,11 +1,11 @@
 from collections.abc import Sequence
 
-from .._core.application_error import ApplicationError
-from .._core.catalog import Catalog
-from .._core.category import category_of_grpc, closest_category
-from .._core.description import Description
-from .._core.limits import MAX_BYTES, TOO_LARGE
-from .._core.restore import unreadable
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.category import category_of_grpc, closest_category
+from .._core.model.description import Description
+from .._core.read.restore import unreadable
+from .._core.values.limits import MAX_BYTES, TOO_LARGE
 from .binary import decode_binary
 from .head import header_text
 from .read_details import read_standard_details

@@ -1,4 +1,4 @@
-from .._core.application_error import ApplicationError
+from .._core.model.application_error import ApplicationError
 from .._gen.standard_errors import UnreadableError
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from .._core.description import Description
+from .._core.model.description import Description
 from .._gen.read_basics import CODE_HEADERS, ID_HEADERS, MILLISECOND_HEADERS, RETRY_HEADERS, as_shape_name, as_zeros
 from .challenge import bearer_parameters
 from .error_code_header import parse_error_code

@@ -1,9 +1,9 @@
 from collections.abc import Sequence
 
-from .._core.application_error import ApplicationError
-from .._core.catalog import Catalog
-from .._core.description import Description
-from .._core.restore import restore
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Catalog
+from .._core.model.description import Description
+from .._core.read.restore import restore
 
 
 def restore_foreign(source: Description, catalogs: Sequence[Catalog]) -> ApplicationError:

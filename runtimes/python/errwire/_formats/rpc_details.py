@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from .._core.description import Description
-from .._core.pip import string_details
+from .._core.model.description import Description
+from .._core.write.pip import string_details
 
 Detail = tuple[str, dict[str, Any]]
 """The full name of a message's type, and its fields."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from .._core.description import Description
+from .._core.model.description import Description
 from .._gen.read_rpc import RPC_MESSAGES
 from .protobuf_fields import DELIMITED, VARINT, Reader, tag_of
 from .rpc_details import Detail

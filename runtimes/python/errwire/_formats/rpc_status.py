@@ -4,10 +4,10 @@ from urllib.parse import quote
 
 from google.rpc import error_details_pb2, status_pb2
 
-from .._core.category import closest_category
-from .._core.description import Description
-from .._core.limits import exceeds
-from .._core.shed import shed
+from .._core.model.category import closest_category
+from .._core.model.description import Description
+from .._core.values.limits import exceeds
+from .._core.write.shed import shed
 from .binary import write_binary
 from .read_status import DESCRIPTION_TYPE
 from .rpc_details import standard_details

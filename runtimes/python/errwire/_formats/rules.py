@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple
 
-from .._core.description import Description
+from .._core.model.description import Description
 from .head import NO_HEAD, Head
 
 Kind = Callable[[Any, Head], Any]

@@ -3,7 +3,7 @@
 import struct
 from typing import Any
 
-from .._core.limits import MAX_INTEGER, MAX_VALUE_LEVELS, VALUE_TOO_DEEP, Refusal
+from .._core.values.limits import MAX_INTEGER, MAX_VALUE_LEVELS, VALUE_TOO_DEEP, Refusal
 from .protobuf_fields import DELIMITED, FIXED64, VARINT, Reader, delimited, tag_of
 
 _ENTRY = _KEY = _ITEM = tag_of(1, DELIMITED)

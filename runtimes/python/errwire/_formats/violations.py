@@ -1,8 +1,8 @@
 import re
 from typing import Any
 
-from .._core.description import Description
-from .._core.limits import exceeds
+from .._core.model.description import Description
+from .._core.values.limits import exceeds
 from .._gen.read_basics import ERROR_MARKS, VIOLATION_STEPS, WHOLE_OBJECT_KEYS
 from .head import Head
 from .kinds import as_path, as_text

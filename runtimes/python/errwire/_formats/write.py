@@ -5,10 +5,10 @@ import unicodedata
 from typing import Any
 from urllib.parse import quote
 
-from .._core.category import closest_category
-from .._core.description import Description
-from .._core.pip import string_details
-from .._core.sensitive import marked_details
+from .._core.model.category import closest_category
+from .._core.model.description import Description
+from .._core.model.sensitive import marked_details
+from .._core.write.pip import string_details
 from .rpc_details import standard_details
 
 # Go's durations end at 2^63 nanoseconds.

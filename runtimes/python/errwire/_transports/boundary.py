@@ -2,15 +2,15 @@ import contextlib
 from dataclasses import dataclass, field
 from typing import get_args
 
-from .._core.answer import answer_of
-from .._core.application_error import ApplicationError
-from .._core.category import closest_category
-from .._core.classify import classify
-from .._core.copy import amend
-from .._core.describe import describe
-from .._core.description import Audience, Description, Severity
-from .._core.localize import Localized, translate
-from .._core.visibility import is_internal
+from .._core.foreign.answer import answer_of
+from .._core.foreign.classify import classify
+from .._core.model.application_error import ApplicationError
+from .._core.model.category import closest_category
+from .._core.model.copy import copy_with
+from .._core.model.description import Audience, Description, Severity
+from .._core.model.visibility import is_internal
+from .._core.write.describe import describe
+from .._core.write.localize import Localized, translate
 from .._gen.standard_errors import DownstreamError, DownstreamTimeoutError
 from .accept import accepted_languages
 from .exchange import REQUEST_ID, Exchange, header_id
@@ -96,7 +96,7 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
     """
     original = recognise(thrown, exchange.recognise)
     whole = _mapped(thrown, original, exchange, options)
-    is_coded = whole is not None or (original._shown is None and answer_of(thrown) is not None)
+    is_coded = whole is not None or (original._framework_text is None and answer_of(thrown) is not None)
     is_hang_up = whole is None and comes_of_hang_up(thrown, exchange)
     if whole is None:
         whole = classify(thrown, category="Cancelled") if is_hang_up else original
@@ -104,9 +104,11 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
     headers += [line for line in original._stated_headers if line[0] not in dict(whole._stated_headers)]
     stated_id = header_id(reader_of(headers)(REQUEST_ID)) or header_id(reader_of(stated)(REQUEST_ID))
     if not whole.correlation_id:
-        whole = amend(whole, correlation_id=stated_id or exchange.correlation_id)
-    if options.get("expose") and whole._shown is not None and whole.status < 500:
-        whole = amend(whole, visibility=None, message=whole._shown or closest_category(whole.category).message)
+        whole = copy_with(whole, correlation_id=stated_id or exchange.correlation_id)
+    if options.get("expose") and whole._framework_text is not None and whole.status < 500:
+        whole = copy_with(
+            whole, visibility=None, message=whole._framework_text or closest_category(whole.category).message
+        )
 
     audience = _audience_of(exchange, options)
     error = _public_answer(whole, options) if audience == "public" else whole
@@ -143,11 +145,11 @@ def _mapped(
             return None
         # It was raised while the original was being handled, which is beside it in the tree already. It may be frozen.
         object.__setattr__(failure, "__suppress_context__", True)
-        return amend(original, causes=(*original.causes, failure))
+        return copy_with(original, causes=(*original.causes, failure))
     if replacement is None or replacement is thrown:
         return None
     known = recognise(replacement, exchange.recognise)
-    return known if known.causes else amend(known, causes=(thrown,))
+    return known if known.causes else copy_with(known, causes=(thrown,))
 
 
 def _audience_of(exchange: Exchange, options: BoundaryOptions) -> Audience:

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from .._core.application_error import ApplicationError
-from .._core.called import note_call_of
-from .._core.failed_call import is_client_error
-from .._core.limits import MAX_BYTES
+from .._core.foreign.call_context import note_call_of
+from .._core.foreign.failed_call import is_client_error
+from .._core.model.application_error import ApplicationError
+from .._core.values.limits import MAX_BYTES
 from .._formats.head import Head
 from .._formats.read import read_response
 from .headers import lines_of

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import parse_qsl
 
-from .._core.application_error import ApplicationError
+from .._core.model.application_error import ApplicationError
 from .._formats.head import HeaderReader
 
 REQUEST_ID = "x-request-id"

@@ -1,8 +1,7 @@
-from .._core.application_error import ApplicationError
-from .._core.failed_call import is_client_error
-from .._core.find import first_form
-from .._core.limits import MAX_ERRORS
-from .._core.tree import stated_causes_of
+from .._core.foreign.failed_call import is_client_error
+from .._core.model.application_error import ApplicationError
+from .._core.model.tree import foreign_original, stated_causes_of
+from .._core.values.limits import MAX_ERRORS
 from .exchange import Exchange
 
 # What Starlette, uvicorn, Werkzeug and gunicorn raise for a caller that has gone.
@@ -17,7 +16,7 @@ def comes_of_hang_up(thrown: BaseException, exchange: Exchange) -> bool:
     for _ in range(MAX_ERRORS):
         if not pending:
             return True
-        error = first_form(pending.pop())
+        error = foreign_original(pending.pop())
         if error is None or isinstance(error, ApplicationError) or is_client_error(error):
             return False
         names = {cls.__name__ for cls in type(error).__mro__}

@@ -3,10 +3,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
-from .._core.description import Description
-from .._core.encode import write_json
-from .._core.pip import to_pip
-from .._core.walk import well_formed
+from .._core.model.description import Description
+from .._core.values.walk import well_formed
+from .._core.write.encode import write_json
+from .._core.write.pip import to_pip
 from .._formats.error_code_header import write_error_code
 from .._formats.problem import PROBLEM_JSON, to_problem
 from .._formats.write import to_envelope, to_google, to_kratos, to_oauth2

@@ -1,12 +1,12 @@
 import re
 from datetime import UTC, datetime
 
-from .._core.description import Description
-from .._core.encode import to_description
-from .._core.json_text import write_text
-from .._core.sensitive import mask
-from .._core.value import to_timestamp
-from .._core.walk import well_formed
+from .._core.model.description import Description
+from .._core.model.sensitive import mask
+from .._core.values.json_text import write_text
+from .._core.values.value import to_timestamp
+from .._core.values.walk import well_formed
+from .._core.write.encode import to_description
 
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 

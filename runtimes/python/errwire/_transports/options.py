@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypedDict, get_args
 
-from .._core.application_error import ApplicationError
-from .._core.catalog import Translations
-from .._core.description import Audience, Severity
+from .._core.model.application_error import ApplicationError
+from .._core.model.catalog import Translations
+from .._core.model.description import Audience, Severity
 
 Format = Literal["native", "problem", "pip", "pip4", "google", "kratos", "envelope", "oauth2"]
 

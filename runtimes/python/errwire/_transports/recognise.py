@@ -1,12 +1,12 @@
 import sys
 
-from .._core.application_error import ApplicationError
-from .._core.category import category_of_grpc, closest_category, is_error_status
-from .._core.classify import classify
-from .._core.copy import amend, operations_of
-from .._core.find import first_form
-from .._core.restore import restore
-from .._core.wrap import to_application_error
+from .._core.foreign.classify import classify
+from .._core.foreign.wrap import to_application_error
+from .._core.model.application_error import ApplicationError
+from .._core.model.category import category_of_grpc, closest_category, is_error_status
+from .._core.model.copy import copy_with, operations_of
+from .._core.model.tree import foreign_original
+from .._core.read.restore import restore
 from .._formats.retry_after import parse_retry_after
 from .._gen.category_errors import CLASSES
 from .client_error import from_client_error
@@ -27,7 +27,7 @@ def from_status(
     error = CLASSES[category](message, visibility="internal") if cause is None else classify(cause, category=category)
     if is_error_status(status):
         error.status = int(status)
-    error._shown = str(message)
+    error._framework_text = str(message)
     error._stated_headers = kept_lines(headers, for_failure=True)
     error.retry_after_ms = parse_retry_after(reader_of(error._stated_headers)("retry-after"))
     return error
@@ -37,7 +37,7 @@ def recognise(thrown: BaseException, own: Recogniser | None) -> ApplicationError
     """The error that an exception answers as at a boundary."""
     error = to_application_error(thrown)
     # Neither `wrap` nor a task group knows of frameworks, so they hide a framework's error.
-    original = first_form(thrown) if error.category == "Unknown" else thrown
+    original = foreign_original(thrown) if error.category == "Unknown" else thrown
     while isinstance(original, BaseExceptionGroup) and len(original.exceptions) == 1:
         original = original.exceptions[0]
     if original is None or isinstance(original, ApplicationError):
@@ -49,7 +49,7 @@ def recognise(thrown: BaseException, own: Recogniser | None) -> ApplicationError
         return error
     if known is None or not isinstance(thrown, ApplicationError):
         return known or error
-    return amend(known, operations=operations_of(thrown), context={**thrown.context, **known.context})
+    return copy_with(known, operations=operations_of(thrown), context={**thrown.context, **known.context})
 
 
 def _from_stock_status(thrown: BaseException) -> ApplicationError | None:

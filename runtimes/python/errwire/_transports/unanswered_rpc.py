@@ -1,8 +1,8 @@
 import re
 from typing import Any
 
-from .._core.application_error import ApplicationError
-from .._core.classify import classify
+from .._core.foreign.classify import classify
+from .._core.model.application_error import ApplicationError
 
 # grpcio gives what happened on this side as a status too. Only its text, and the lack of trailers, tell it from a peer's.
 _LOCAL_STATUSES = [

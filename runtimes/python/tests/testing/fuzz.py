@@ -15,9 +15,9 @@ atheris = importlib.import_module("atheris") if importlib.util.find_spec("atheri
 with atheris.instrument_imports(include=["errwire"]) if atheris else nullcontext():
     import errwire
     import httpx
-    from errwire._core.describe import describe
-    from errwire._core.json_text import _scan, _scan_deep, print_number
-    from errwire._core.message import render_message
+    from errwire._core.values.json_text import _scan, _scan_deep, print_number
+    from errwire._core.values.message import render_message
+    from errwire._core.write.describe import describe
     from errwire._formats.read_status import read_status
     from errwire._formats.rpc_status import Status, write_status
     from errwire.http import from_response, to_response

@@ -1,0 +1,1 @@
+"""What any other exception answers as."""

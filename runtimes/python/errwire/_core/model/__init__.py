@@ -1,0 +1,1 @@
+"""The error class, its members and its causes, and what a catalog declares."""

@@ -1,0 +1,1 @@
+"""From a description back to an error of the closest class."""

@@ -1,0 +1,1 @@
+"""Plain values in their wire form, within the limits."""

@@ -1,0 +1,1 @@
+"""From an error to its description, its JSON and its printed form."""
