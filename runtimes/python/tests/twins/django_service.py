@@ -84,7 +84,7 @@ def _set_up():
     settings.MIDDLEWARE = before
 
 
-def with_django(seen, is_async=False, own_handlers=False):
+def with_django(seen, is_async=False, own_handlers=False, is_traced=True):
     from .rest_service import api_routes
 
     _set_up()
@@ -116,8 +116,9 @@ def with_django(seen, is_async=False, own_handlers=False):
 
         return handle
 
+    tracing = type("Tracing", (_DjangoMiddleware,), {"_tracer": seen.tracer.get_tracer("twin")})
     middleware = [
-        type("Tracing", (_DjangoMiddleware,), {"_tracer": seen.tracer.get_tracer("twin")}),
+        *([tracing] if is_traced else []),
         *([] if seen.options is None else ["errwire.django.Middleware"]),
         "corsheaders.middleware.CorsMiddleware",
         "django.middleware.security.SecurityMiddleware",

@@ -112,14 +112,6 @@ def test_a_browser_gets_the_debug_page_and_the_browsable_api(twins):
     assert b"Django REST framework" in twins.ours.ask("/api/order/conflict", headers=BROWSER).body
 
 
-def test_a_crash_is_propagated_where_the_setting_says_so(twins):
-    with override_settings(DEBUG_PROPAGATE_EXCEPTIONS=True):
-        stock, ours = twins.stock.ask("/order/crash"), twins.ours.ask("/order/crash")
-        assert (ours.headers, ours.body, ours.traces.events) == (stock.headers, stock.body, stock.traces.events)
-        assert [(type(it.thrown), it.status) for it in ours.traces.reports] == [(ZeroDivisionError, 500)]
-        assert [twins.ours.ask(f"/order/{how}").status for how in ("declared", "declared-fault")] == [404, 503]
-
-
 @pytest.mark.parametrize(("how", "levels"), [("crash", ["ERROR"]), ("404", ["WARNING"]), ("declared", ["WARNING"])])
 def test_django_logs_a_failure_once(twins, caplog, how, levels):
     twins.ours.ask(f"/order/{how}")
@@ -133,3 +125,13 @@ def test_the_sites_own_handlers_run(name):
         [report] = twins.compare("/order/crash", is_own=True).traces.reports
         assert (type(report.thrown), report.status) == (ZeroDivisionError, 500)
         twins.compare("/order/declared-fault", 503)
+
+
+@both_modes
+def test_a_crash_is_propagated_where_the_setting_says_so(name):
+    # The tracer would never end such a request's span, and log an error in some later test when that is collected.
+    with twins_of(name, is_traced=False) as twins, override_settings(DEBUG_PROPAGATE_EXCEPTIONS=True):
+        stock, ours = twins.stock.ask("/order/crash"), twins.ours.ask("/order/crash")
+        assert (ours.headers, ours.body, ours.traces.events) == (stock.headers, stock.body, stock.traces.events)
+        assert [(type(it.thrown), it.status) for it in ours.traces.reports] == [(ZeroDivisionError, 500)]
+        assert [twins.ours.ask(f"/order/{how}").status for how in ("declared", "declared-fault")] == [404, 503]
