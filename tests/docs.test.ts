@@ -22,8 +22,9 @@ describe("the manual's TypeScript", () => {
   afterAll(() => rmSync(folder, { recursive: true }));
 
   it("is all marked to be run or compiled", () => {
-    // tests/openapi-client compiles those marked "openapi", beside the client that they need.
-    expect(docExamples("ts(?! (?:run|check|openapi)$)[^\\n]*").map(({ place }) => place)).toEqual([]);
+    // tests/openapi-client compiles those marked "openapi", beside the client that they need, and
+    // tests/production-guide.test.ts runs those marked "guide".
+    expect(docExamples("ts(?! (?:run|check|openapi|guide)$)[^\\n]*").map(({ place }) => place)).toEqual([]);
   });
 
   it("compiles", async () => {
