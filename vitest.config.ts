@@ -5,6 +5,9 @@ import { PRECOMPILED, precompile } from "./scripts/precompile.js";
 // Vite would take an ID that holds ".json" for JSON, and parse it again.
 const VIRTUAL = "\0precompiled:";
 
+const OF_RUNTIME = "runtimes/ts/**/*.test.ts";
+const OF_COMMAND = "{catalog,cli,codegen,conformance,tools}/**/*.test.ts";
+
 export default defineConfig({
   plugins: [
     {
@@ -19,7 +22,11 @@ export default defineConfig({
     },
   ],
   test: {
-    include: ["**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "ts", include: [OF_RUNTIME] } },
+      { extends: true, test: { name: "command", include: [OF_COMMAND] } },
+      { extends: true, test: { name: "integration", include: ["**/*.test.ts"], exclude: [OF_RUNTIME, OF_COMMAND] } },
+    ],
     exclude: ["**/node_modules/**", "**/dist/**", "**/.cache/**"],
     // Many tests start compilers and servers, on CI machines that are busy.
     testTimeout: 120_000,
