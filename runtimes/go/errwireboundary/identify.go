@@ -88,6 +88,9 @@ func (b *Boundary) judge(f *failure, err error, status *StatusError) {
 		f.hungUp = true
 	case status != nil && len(status.Violations) > 0:
 		f.whole = errwire.ToApplicationError(errwire.ErrValidationFailed).With(errwire.WithViolations(status.Violations...), errwire.WithCause(err))
+		if status.Status > 400 && status.Status < 500 {
+			f.whole.Status = status.Status
+		}
 	case status.statesStatus():
 		boundary.Reclassify(f.whole, status.Category, status.Status)
 		f.hungUp = f.whole.Category == errwire.Cancelled

@@ -25,7 +25,7 @@ type StatusError struct {
 	// Header is what the framework would have sent with it. Where the status was set on the response, it is the
 	// response's headers, which then count as stated for the failure.
 	Header http.Header
-	// Violations make it VALIDATION_FAILED. The public reads them.
+	// Violations make it VALIDATION_FAILED, with 400 unless Status is another below 500. The public reads them.
 	Violations []errwire.Violation
 }
 

@@ -13,13 +13,32 @@ import (
 	"errwire/internal/boundary"
 )
 
+func (s *served) Fail(w http.ResponseWriter, r *http.Request, err error, abort bool) {
+	// What compresses behind the boundary has finished by now, so only an encoding from before it counts.
+	watched, _ := watch(w)
+	watched.encoding = s.writer.encoding
+	s.answer(watched, r, err, abort)
+}
+
+func (s *served) Answer(r *http.Request, err error) any {
+	s.reported.Store(true)
+	return s.boundary.Answer(r.Context(), s.recognise(r, err), requestOf(r, nil))
+}
+
+func (s *served) Reported() bool { return s.reported.Load() }
+
+func requestOf(r *http.Request, stated http.Header) errwireboundary.Request {
+	return errwireboundary.Request{Method: r.Method, Path: r.URL.EscapedPath(), Header: r.Header, ResponseHeader: stated, Original: r}
+}
+
 // answer writes the failure, or reports it where the response has started.
-func (s *served) answer(w *watcher, r *http.Request, err error) {
-	request := errwireboundary.Request{Method: r.Method, Path: r.URL.EscapedPath(), Header: r.Header, ResponseHeader: w.Header(), Original: r}
+func (s *served) answer(w *watcher, r *http.Request, err error, aborts bool) {
+	s.reported.Store(true)
+	request := requestOf(r, w.Header())
 	if _, tooLarge := boundary.Find[*http.MaxBytesError](err); tooLarge && w.status.Load() == 0 {
 		closeAfterAnswer(w.ResponseWriter)
 	}
-	err = recognise(err)
+	err = s.recognise(r, err)
 	if _, stated := err.(*errwireboundary.StatusError); !stated {
 		err = withStatusOf(w, r, err)
 	}
@@ -32,7 +51,7 @@ func (s *served) answer(w *watcher, r *http.Request, err error) {
 	if status := int(sent.status.Load()); status != 0 {
 		finished := sent.isFinished(r.Method)
 		s.boundary.ReportLate(r.Context(), err, request, status, finished)
-		if !finished {
+		if aborts && !finished {
 			abort(w)
 		}
 		return

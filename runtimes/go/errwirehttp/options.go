@@ -52,7 +52,8 @@ type Challenge struct {
 	Parameters map[string]string
 }
 
-func (o Options) boundary() *errwireboundary.Boundary {
+func (o Options) server(ofFramework func(*http.Request, error) error) *server {
+	s := &server{ofFramework: ofFramework}
 	options := errwireboundary.Options{
 		Audience: o.Audience, Forward: o.Forward, Map: o.Map, OnError: o.OnError, Expose: o.Expose,
 		Format: o.Format, Challenge: errwireboundary.Challenge(o.Challenge),
@@ -63,7 +64,8 @@ func (o Options) boundary() *errwireboundary.Boundary {
 		}
 	}
 	if o.Map != nil {
-		options.Map = func(err error) error { return recognise(o.Map(err)) }
+		options.Map = func(err error) error { return s.recognise(new(http.Request), o.Map(err)) }
 	}
-	return errwireboundary.New(options)
+	s.boundary = errwireboundary.New(options)
+	return s
 }

@@ -8,19 +8,46 @@ import (
 
 	"errwire"
 	"errwire/errwireboundary"
+	"errwire/internal/boundary"
 )
+
+// server is a boundary, perhaps with a framework whose errors have a status.
+type server struct {
+	boundary    *errwireboundary.Boundary
+	ofFramework func(*http.Request, error) error
+}
+
+func (s *server) recognise(r *http.Request, err error) error {
+	if s.ofFramework != nil {
+		err = s.ofFramework(r, err)
+	}
+	return recognise(err)
+}
 
 // served is what the middleware leaves in a request's context.
 type served struct {
-	boundary *errwireboundary.Boundary
-	writer   *watcher
+	*server
+	writer *watcher
+	// reported is shared with the boundaries further out.
+	reported *atomic.Bool
 	// unwound is the request as the HandlerFunc had it that a panic has passed through.
 	unwound atomic.Pointer[http.Request]
 }
 
 type servedKey struct{}
 
-var defaultBoundary = Options{}.boundary()
+var defaultServer = Options{}.server(nil)
+
+func init() {
+	boundary.NewServer = func(options any, ofFramework func(*http.Request, error) error) boundary.Server {
+		s := options.(Options).server(ofFramework)
+		return func(w http.ResponseWriter, r *http.Request, handle func(http.ResponseWriter, *http.Request, boundary.Served)) {
+			s.serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				handle(w, r, r.Context().Value(servedKey{}).(*served))
+			}), w, r)
+		}
+	}
+}
 
 // Middleware is the boundary. It gives each request a correlation ID, which [errwire.CorrelationID] finds in its context
 // and which the request and the response name in X-Request-Id. It answers panics, and its options hold for each
@@ -30,9 +57,9 @@ var defaultBoundary = Options{}.boundary()
 //
 // It panics on options that are not valid.
 func Middleware(options Options) func(http.Handler) http.Handler {
-	b := options.boundary()
+	s := options.server(nil)
 	return func(next http.Handler) http.Handler {
-		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { serve(b, next, w, r) })
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { s.serve(next, w, r) })
 	}
 }
 
@@ -43,7 +70,7 @@ type HandlerFunc func(http.ResponseWriter, *http.Request) error
 func (f HandlerFunc) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	state, behind := r.Context().Value(servedKey{}).(*served)
 	if !behind {
-		serve(defaultBoundary, f, w, r)
+		defaultServer.serve(f, w, r)
 		return
 	}
 	watched, standIn := watch(w)
@@ -55,7 +82,7 @@ func (f HandlerFunc) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}()
 	err := f(standIn, r)
 	if returned = true; err != nil {
-		state.answer(watched, r, err)
+		state.answer(watched, r, err, true)
 	}
 }
 
@@ -70,10 +97,13 @@ func WriteError(w http.ResponseWriter, r *http.Request, err error) {
 	}
 }
 
-func serve(b *errwireboundary.Boundary, next http.Handler, w http.ResponseWriter, r *http.Request) {
+func (s *server) serve(next http.Handler, w http.ResponseWriter, r *http.Request) {
 	ctx := errwireboundary.Correlate(r.Context(), errwireboundary.Request{Path: "?" + r.URL.RawQuery, Header: r.Header})
 	watched, standIn := watch(w)
-	state := &served{boundary: b, writer: watched}
+	state := &served{server: s, writer: watched, reported: new(atomic.Bool)}
+	if outer, nested := ctx.Value(servedKey{}).(*served); nested {
+		state.reported = outer.reported
+	}
 	inner := copyRequest(context.WithValue(ctx, servedKey{}, state), r)
 	watched.id, watched.request = errwire.CorrelationID(ctx), inner
 	watched.nameID()
@@ -85,7 +115,7 @@ func serve(b *errwireboundary.Boundary, next http.Handler, w http.ResponseWriter
 		case http.ErrAbortHandler:
 			panic(value)
 		default:
-			state.answer(watched, cmp.Or(state.unwound.Load(), inner), errwireboundary.Recovered(value))
+			state.answer(watched, cmp.Or(state.unwound.Load(), inner), errwireboundary.Recovered(value), true)
 		}
 	}()
 	next.ServeHTTP(standIn, inner)
