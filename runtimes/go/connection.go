@@ -19,6 +19,9 @@ func isMistake(err *net.OpError) bool {
 // net/http exports no type for these.
 var cutOffTexts = []string{
 	"http: server closed idle connection",
+	"http2: client conn could not be established",
+	"http2: client conn is closed",
+	"http2: client conn not usable",
 	"http2: client connection lost",
 	"http2: server sent GOAWAY",
 	"http2: Transport received Server's graceful shutdown GOAWAY",

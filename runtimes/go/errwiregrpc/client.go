@@ -2,8 +2,6 @@ package errwiregrpc
 
 import (
 	"context"
-	"fmt"
-	"log/slog"
 	"slices"
 	"strings"
 
@@ -14,6 +12,7 @@ import (
 	"errwire"
 	"errwire/internal/boundary"
 	"errwire/internal/link"
+	"errwire/internal/rpc"
 )
 
 // UnaryClientInterceptor sends the correlation ID of each call's context as x-request-id, and restores its error.
@@ -68,7 +67,7 @@ func (c outgoing) restore(err error, metadataOf func() (header, trailer metadata
 	if restored == nil {
 		restored = readStatus(received, strings.Join(trailer[requestID], ", "), c.catalogs)
 	}
-	return &callError{link.Called(restored, "POST "+c.host()+c.method), received}
+	return &callError{rpc.Restored{Err: link.Called(restored, "POST "+c.host()+c.method)}, received}
 }
 
 // host is the endpoint of a target such as dns:///orders.internal:50051.
@@ -83,18 +82,11 @@ func (c outgoing) host() string {
 
 // callError answers as the restored error, and keeps the status for code that asks grpc-go for it.
 type callError struct {
-	restored error
+	rpc.Restored
 	received *status.Status
 }
 
-func (e *callError) Error() string              { return e.restored.Error() }
-func (e *callError) Unwrap() error              { return e.restored }
 func (e *callError) GRPCStatus() *status.Status { return e.received }
-func (e *callError) LogValue() slog.Value       { return slog.AnyValue(e.restored) }
-
-func (e *callError) Format(state fmt.State, verb rune) {
-	fmt.Fprintf(state, fmt.FormatString(state, verb), e.restored)
-}
 
 type clientStream struct {
 	grpc.ClientStream
@@ -111,7 +103,7 @@ func (s *clientStream) RecvMsg(message any) error {
 		return header, s.Trailer()
 	})
 	if failed, ok := err.(*callError); ok {
-		link.EndsStream(failed.restored)
+		link.EndsStream(failed.Err)
 	}
 	return err
 }

@@ -10,6 +10,7 @@ import (
 	"errwire"
 	"errwire/internal/foreign"
 	"errwire/internal/link"
+	"errwire/internal/rpc"
 )
 
 // FromStatus restores the error that a status stands for, from any server. It gives nil for OK.
@@ -27,7 +28,7 @@ func readStatus(received *status.Status, correlationID string, catalogs []*errwi
 	for _, detail := range received.Proto().GetDetails() {
 		given.Details = append(given.Details, foreign.Packed{TypeURL: detail.GetTypeUrl(), Value: detail.GetValue()})
 	}
-	return foreign.ReadStatus(given, codec.Parse, catalogs)
+	return rpc.Read(given, catalogs)
 }
 
 // Where the details claim another code than grpc-status, grpc-go reports Internal, with what was sent in this text.

@@ -13,10 +13,11 @@ import (
 	"errwire"
 	"errwire/errwireboundary"
 	"errwire/internal/boundary"
+	"errwire/internal/rpc"
 	"errwire/internal/wire"
 )
 
-const requestID = "x-request-id"
+const requestID = rpc.RequestID
 
 // Options set up a boundary. The zero value answers the public, and logs what is serious to stderr.
 type Options struct {
@@ -34,24 +35,10 @@ type Options struct {
 	Expose bool
 }
 
-func (o Options) boundary() *errwireboundary.Boundary {
-	options := errwireboundary.Options{Forward: o.Forward, OnError: o.OnError, Expose: o.Expose}
-	options.AudienceFunc = func(ctx context.Context, request errwireboundary.Request) errwire.Audience {
-		if o.AudienceFunc != nil {
-			return o.AudienceFunc(ctx, request.Path)
-		}
-		return o.Audience
-	}
-	if o.Map != nil {
-		options.Map = func(err error) error { return recognise(o.Map(err)) }
-	}
-	return errwireboundary.New(options)
-}
-
 // UnaryServerInterceptor is the boundary. It gives each call a correlation ID, which [errwire.CorrelationID] finds in
 // its context and the answer names in x-request-id, and it answers errors and panics. Put it first in a chain.
 func UnaryServerInterceptor(options Options) grpc.UnaryServerInterceptor {
-	b := options.boundary()
+	b := rpc.Options(options).Boundary(recognise)
 	return func(ctx context.Context, request any, info *grpc.UnaryServerInfo, handler grpc.UnaryHandler) (response any, err error) {
 		err = serve(ctx, b, info.FullMethod, func(call *served) (err error) {
 			response, err = handler(call.ctx, request)
@@ -63,7 +50,7 @@ func UnaryServerInterceptor(options Options) grpc.UnaryServerInterceptor {
 
 // StreamServerInterceptor is [UnaryServerInterceptor] for streams. An error may follow any number of messages.
 func StreamServerInterceptor(options Options) grpc.StreamServerInterceptor {
-	b := options.boundary()
+	b := rpc.Options(options).Boundary(recognise)
 	return func(server any, stream grpc.ServerStream, info *grpc.StreamServerInfo, handler grpc.StreamHandler) error {
 		return serve(stream.Context(), b, info.FullMethod, func(call *served) error {
 			return handler(server, &serverStream{stream, call})

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"regexp"
 	"strings"
-	"time"
 
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/metadata"
@@ -13,6 +12,7 @@ import (
 
 	"errwire"
 	"errwire/internal/boundary"
+	"errwire/internal/rpc"
 )
 
 // grpc-go makes up a status for a call that got none, and only its message says why.
@@ -25,11 +25,8 @@ var (
 // unanswered classifies a call that ended without the server's status. It gives nil where the server answered.
 func unanswered(ctx context.Context, received *status.Status, header, trailer metadata.MD) error {
 	code, message := received.Code(), received.Message()
-	if ended := endOf(ctx); ended != nil && (code == codes.Canceled || code == codes.DeadlineExceeded) {
-		if cause := context.Cause(ctx); cause != nil && cause != ended {
-			return errwire.Wrap(ended, "", errwire.WithCause(cause))
-		}
-		return errwire.Wrap(ended, "")
+	if ended := rpc.Ended(ctx); ended != nil && (code == codes.Canceled || code == codes.DeadlineExceeded) {
+		return ended
 	}
 	// A server that fails before it sends headers has its content type among the trailers.
 	if len(trailer) > 0 || len(received.Proto().GetDetails()) > 0 || strings.HasPrefix(message, "unexpected HTTP status") {
@@ -45,14 +42,6 @@ func unanswered(ctx context.Context, received *status.Status, header, trailer me
 		return classified(received, errwire.Unavailable)
 	}
 	return nil
-}
-
-// endOf also knows of a deadline that has passed, though the context's timer has not yet fired.
-func endOf(ctx context.Context) error {
-	if deadline, ok := ctx.Deadline(); ctx.Err() == nil && ok && !time.Now().Before(deadline) {
-		return context.DeadlineExceeded
-	}
-	return ctx.Err()
 }
 
 // classified holds only the status's message, so that no boundary takes the status for the handler's own.
