@@ -11,7 +11,7 @@ const root = resolve(import.meta.dirname, "..");
 // An adapter's own module requires the lowest version of its framework. The twins require the newest, so the adapters'
 // tests run there again.
 const TWINS = "tests/twins/go";
-const ADAPTERS = ["errwire/errwiregrpc"];
+const ADAPTERS = ["grpc", "gin", "echo", "gateway", "connect"].map((name) => `errwire/errwire${name}`);
 
 function run(module: string, program: string, ...args: string[]): boolean {
   // gofmt lists the files that it would change, and succeeds all the same.

@@ -5,7 +5,9 @@ import { toolchain } from "../../scripts/toolchain.js";
 import { docExamples } from "../testing/doc-examples.js";
 import { emptyFolder, install, pack, ROOT, run } from "../testing/user-project.js";
 
-const PAGE = readFileSync(join(ROOT, "docs/languages/go.md"), "utf8");
+const PAGE = ["go", "go-frameworks"]
+  .map((name) => readFileSync(join(ROOT, `docs/languages/${name}.md`), "utf8"))
+  .join("");
 const WITH_FRAMEWORKS = /^docs\/languages\/go-(recipes|frameworks)\.md/;
 
 /** The page's command that starts so, as its words. */
@@ -14,7 +16,7 @@ function command(start: string): [string, ...string[]] {
     PAGE.split("\n")
       .find((line) => line.startsWith(start))
       ?.split(" ") ?? [];
-  if (!program) throw new Error(`docs/languages/go.md has no command that starts with ${start}`);
+  if (!program) throw new Error(`The manual has no command that starts with ${start}`);
   return [program, ...args];
 }
 
@@ -71,6 +73,10 @@ describe.runIf(toolchain("go", "the Go manual and the packed Go runtime"))("a Go
         const pins = readFileSync(join(ROOT, "tests/twins/go/go.mod"), "utf8").matchAll(/^\t(\w+\.\S+) (v\S+)/gm);
         await run(project, "go", "mod", "edit", ...[...pins].map(([, name, version]) => `-require=${name}@${version}`));
         await addRuntime("./node_modules");
+        const adapter = command("go mod edit -require=errwire/errwiregin");
+        for (const name of ["gin", "echo", "gateway", "connect"]) {
+          await run(project, adapter[0], ...adapter.slice(1).map((word) => word.replaceAll("gin", name)));
+        }
       },
     ));
 

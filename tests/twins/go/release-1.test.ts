@@ -16,7 +16,7 @@ describe.runIf(toolchain("go", "the Go twins on release 1"))("with release 1, th
   beforeAll(async () => {
     const folder = emptyFolder();
     const runtime = JSON.stringify(join(release1(), "runtimes/go"));
-    const module = readFileSync(join(HERE, "go.mod"), "utf8").replace(/(?<=errwire => ).*/, () => runtime);
+    const module = readFileSync(join(HERE, "go.mod"), "utf8").replace(/(?<=\serrwire => ).*/, () => runtime);
     writeFileSync(join(folder, "go.mod"), module);
     copyFileSync(join(HERE, "go.sum"), join(folder, "go.sum"));
     const args = ["test", "-json", `-modfile=${join(folder, "go.mod")}`, "./nethttp", "./grpc"];
