@@ -23,10 +23,10 @@ import (
 )
 
 var (
-	private  = errors.New(scenarios.Private)
-	notFound = orders.NewOrderNotFound(orders.OrderNotFoundDetails{OrderID: "42"}, errwire.WithCause(private))
-	public   = errwireconnect.Options{}
-	internal = errwireconnect.Options{Audience: errwire.AudienceInternal}
+	errPrivate = errors.New(scenarios.Private)
+	notFound   = orders.NewOrderNotFound(orders.OrderNotFoundDetails{OrderID: "42"}, errwire.WithCause(errPrivate))
+	public     = errwireconnect.Options{}
+	internal   = errwireconnect.Options{Audience: errwire.AudienceInternal}
 )
 
 // asSent gives all that a stock client has received.
@@ -67,7 +67,7 @@ func TestBehindTheMiddlewareOfNetHTTPThePublicGetsNoCauseAndOneID(t *testing.T) 
 
 func TestAHandlersOwnErrorKeepsItsCodeAndItsMetadata(t *testing.T) {
 	eachWay(t, func(t *testing.T, send call) {
-		own := connect.NewError(connect.CodePermissionDenied, private)
+		own := connect.NewError(connect.CodePermissionDenied, errPrivate)
 		own.Meta().Set("Cost", "3")
 		e := serve(t, public, failing(own))
 		err := send(t.Context(), e.address)
@@ -95,7 +95,7 @@ func TestExposeShowsAHandlersOwnMessageBelow500(t *testing.T) {
 }
 
 func TestADependencysErrorIsNotTheAnswer(t *testing.T) {
-	theirs := connect.NewError(connect.CodeUnauthenticated, private)
+	theirs := connect.NewError(connect.CodeUnauthenticated, errPrivate)
 	theirs.Meta().Set("Www-Authenticate", scenarios.Private)
 	dependency := listen(t, routes(failing(theirs)))
 	for name, options := range map[string][]connect.ClientOption{"a stock client": nil, "errwire's": {withErrwire}} {
@@ -135,7 +135,7 @@ func TestASuccessNamesItsIDOnce(t *testing.T) {
 }
 
 func TestCallsAtOnceMayShareAnErrorAndAResponse(t *testing.T) {
-	own, response := connect.NewError(connect.CodeNotFound, private), connect.NewResponse(&text{})
+	own, response := connect.NewError(connect.CodeNotFound, errPrivate), connect.NewResponse(&text{})
 	address := listen(t, connect.NewUnaryHandler("/shop.Orders/unary", func(_ context.Context, request *connect.Request[text]) (*connect.Response[text], error) {
 		if request.Msg.Value == "" {
 			return response, nil

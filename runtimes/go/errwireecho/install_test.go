@@ -54,7 +54,7 @@ type order struct {
 	} `json:"items" validate:"dive"`
 }
 
-var private = errors.New(scenarios.Private)
+var errPrivate = errors.New(scenarios.Private)
 
 func bind(c echo.Context) error {
 	var o order
@@ -80,7 +80,7 @@ func TestEchosOwnWaysToFail(t *testing.T) {
 		"a parameter's type":      {func(c echo.Context) error { return echo.QueryParamsBinder(c).Int("limit", new(int)).BindError() }, "", `{"violations":[{"field":"limit","code":"type","description":"Has the wrong type."}]}`, "info 400"},
 		"a missing parameter":     {func(c echo.Context) error { return echo.QueryParamsBinder(c).MustInt("page", new(int)).BindError() }, "", `{"violations":[{"field":"page","code":"required","description":"Is required."}]}`, "info 400"},
 		"an HTTPError":            {returning(echo.NewHTTPError(410, scenarios.Private)), "", `{"status":410}`, "info 410"},
-		"a wrapped one":           {returning(fmt.Errorf("load: %w", echo.ErrForbidden.WithInternal(private))), "", `{"status":403}`, "info 403"},
+		"a wrapped one":           {returning(fmt.Errorf("load: %w", echo.ErrForbidden.WithInternal(errPrivate))), "", `{"status":403}`, "info 403"},
 		"one inside another":      {returning(echo.ErrBadRequest.WithInternal(echo.ErrStatusRequestEntityTooLarge)), "", `{"status":413}`, "info 413"},
 		"a declared error in one": {returning(echo.ErrInternalServerError.WithInternal(errwire.NotFound)), "", `{"status":404}`, "info 404"},
 		"a render that fails":     {func(c echo.Context) error { return c.JSON(400, make(chan int)) }, "", `{"status":500}`, "error 500"},
@@ -99,7 +99,7 @@ func TestEchosOwnWaysToFail(t *testing.T) {
 }
 
 func TestExposeShowsTheMessageAndNotTheInternalError(t *testing.T) {
-	e := echoOf(errwirehttp.Options{Expose: true}, func(echo.Context) error { return echo.NewHTTPError(409, "Taken.").SetInternal(private) })
+	e := echoOf(errwirehttp.Options{Expose: true}, func(echo.Context) error { return echo.NewHTTPError(409, "Taken.").SetInternal(errPrivate) })
 	_, body := scenarios.Ask(t, e, "GET /orders", "")
 	check.Members(t, body, `{"message":"Taken."}`)
 }
@@ -118,7 +118,7 @@ func TestAPanicInMidStreamAbortsIt(t *testing.T) {
 	server := httptest.NewServer(echoOf(errwirehttp.Options{OnError: reports.OnError}, func(c echo.Context) error {
 		c.String(200, "half")
 		c.Response().Flush()
-		panic(private)
+		panic(errPrivate)
 	}))
 	response, err := server.Client().Get(server.URL + "/orders")
 	check.OK(t, err)

@@ -57,7 +57,7 @@ type order struct {
 	Labels map[string]item `json:"labels" binding:"dive"`
 }
 
-var private = errors.New(scenarios.Private)
+var errPrivate = errors.New(scenarios.Private)
 
 func TestGinsOwnWaysToFail(t *testing.T) {
 	const invalid = `{"Limit":11,"items":[{"sku":"PRIVATE"}],"labels":{"a.b":{}}}`
@@ -89,11 +89,11 @@ func TestGinsOwnWaysToFail(t *testing.T) {
 			c.Error(fmt.Errorf("bind: %w", c.ShouldBindUri(new(struct{ ID int }))))
 		}, "", `{"status":400}`, "info 400"},
 		"a dependency's malformed JSON": {func(c *gin.Context) { c.Error(json.Unmarshal([]byte("{x"), new(order))) }, "", `{"status":500}`, "error 500"},
-		"an error of the type Bind":     {func(c *gin.Context) { c.Error(private).SetType(gin.ErrorTypeBind) }, "{", `{"status":400}`, "info 400"},
+		"an error of the type Bind":     {func(c *gin.Context) { c.Error(errPrivate).SetType(gin.ErrorTypeBind) }, "{", `{"status":400}`, "info 400"},
 		"a dependency's reply that is not valid": {func(c *gin.Context) {
 			c.Error(validator.New().Var("", "required"))
 		}, "", `{"status":500,"violations":null}`, "error 500"},
-		"AbortWithError":          {func(c *gin.Context) { c.AbortWithError(403, private) }, "", `{"category":"Forbidden"}`, "info 403"},
+		"AbortWithError":          {func(c *gin.Context) { c.AbortWithError(403, errPrivate) }, "", `{"category":"Forbidden"}`, "info 403"},
 		"with a declared error":   {func(c *gin.Context) { c.AbortWithError(500, errwire.NotFound) }, "", `{"status":404}`, "info 404"},
 		"a status alone":          {func(c *gin.Context) { c.Status(410) }, "", `{"status":410}`, "info 410"},
 		"a render that fails":     {func(c *gin.Context) { c.JSON(200, make(chan int)) }, "", `{"status":500}`, "error 500"},
@@ -122,7 +122,7 @@ func TestAPanicInMidStreamAbortsIt(t *testing.T) {
 	server := httptest.NewServer(engineOf(errwirehttp.Options{OnError: reports.OnError}, func(c *gin.Context) {
 		c.String(200, "half")
 		c.Writer.Flush()
-		panic(private)
+		panic(errPrivate)
 	}))
 	response, err := server.Client().Get(server.URL + "/orders")
 	check.OK(t, err)
@@ -136,7 +136,7 @@ func TestAPanicInMidStreamAbortsIt(t *testing.T) {
 func TestAGroupsOwnBoundaryAndAnInternalRedirectReportOnce(t *testing.T) {
 	outer, inner := scenarios.NewReports(), scenarios.NewReports()
 	engine := engineOf(errwirehttp.Options{OnError: outer.OnError},
-		errwiregin.Middleware(errwirehttp.Options{OnError: inner.OnError}), func(c *gin.Context) { c.AbortWithError(403, private) })
+		errwiregin.Middleware(errwirehttp.Options{OnError: inner.OnError}), func(c *gin.Context) { c.AbortWithError(403, errPrivate) })
 	engine.GET("/old", func(c *gin.Context) {
 		c.Request.URL.Path = "/orders"
 		engine.HandleContext(c)

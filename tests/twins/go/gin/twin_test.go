@@ -16,7 +16,7 @@ import (
 	"twins/twin"
 )
 
-var private = errors.New(twin.Private)
+var errPrivate = errors.New(twin.Private)
 
 type order struct {
 	SKU string `json:"sku" binding:"required"`
@@ -64,9 +64,9 @@ func shop(s *twin.Service) http.Handler {
 			c.JSON(422, gin.H{"ours": true})
 		}
 	})
-	engine.GET("/noted/body", func(c *gin.Context) { c.Error(private); c.JSON(200, gin.H{"cached": false}) })
-	engine.GET("/noted/status", func(c *gin.Context) { c.Error(private); c.Status(204) })
-	engine.GET("/noted/envelope", func(c *gin.Context) { c.Error(private); c.AbortWithStatusJSON(200, gin.H{"code": 7}) })
+	engine.GET("/noted/body", func(c *gin.Context) { c.Error(errPrivate); c.JSON(200, gin.H{"cached": false}) })
+	engine.GET("/noted/status", func(c *gin.Context) { c.Error(errPrivate); c.Status(204) })
+	engine.GET("/noted/envelope", func(c *gin.Context) { c.Error(errPrivate); c.AbortWithStatusJSON(200, gin.H{"code": 7}) })
 	engine.GET("/refused", func(c *gin.Context) { c.AbortWithStatus(401); twin.Crash() })
 	return engine
 }

@@ -49,8 +49,8 @@ func remote(domain string) error {
 }
 
 var (
-	private  = errors.New(Private)
-	notFound = orders.NewOrderNotFound(orders.OrderNotFoundDetails{OrderID: "42"}, errwire.WithCause(private), errwire.WithContext("row", Private))
+	errPrivate = errors.New(Private)
+	notFound   = orders.NewOrderNotFound(orders.OrderNotFoundDetails{OrderID: "42"}, errwire.WithCause(errPrivate), errwire.WithContext("row", Private))
 )
 
 // All are the scenarios, by name.
@@ -61,8 +61,8 @@ var All = map[string]Scenario{
 		returning(payments.NewCardExpired(payments.CardExpiredDetails{Card: payments.Card{Network: "visa", Holder: "Ann"}, ExpiredAt: time.Unix(0, 0)})),
 		402, `{"status":402,"details":{"card":{"network":"visa","holder":"Ann"},"expiredAt":"1970-01-01T00:00:00.000Z"},"sensitive":["card.holder"]}`,
 	},
-	"an internal error": {returning(orders.NewLedgerBroken(errwire.WithCause(private))), 500, `{"domain":null,"code":"DATA_LOSS","retry_after_ms":1500}`},
-	"a foreign error":   {returning(private), 500, `{"code":"UNKNOWN","correlation_id":"req-1"}`},
+	"an internal error": {returning(orders.NewLedgerBroken(errwire.WithCause(errPrivate))), 500, `{"domain":null,"code":"DATA_LOSS","retry_after_ms":1500}`},
+	"a foreign error":   {returning(errPrivate), 500, `{"code":"UNKNOWN","correlation_id":"req-1"}`},
 	"a time-out":        {returning(fmt.Errorf("%s: %w", Private, context.DeadlineExceeded)), 504, `{"category":"Timeout","retryable":true}`},
 	"a panic":           {func(context.Context) error { panic(Private) }, 500, `{"category":"Internal"}`},
 	"a mapped error":    {returning(fmt.Errorf("%s: %w", Private, io.ErrNoProgress)), 409, `{"message":"Stuck."}`},
