@@ -6,6 +6,7 @@ const PARTS = new Map([
   ["go", "tsx scripts/go.ts test"],
   ["python", "tsx scripts/python.ts test"],
   ["python-lowest", "tsx scripts/python.ts test-lowest"],
+  ["java", "tsx scripts/java.ts test"],
   ["command", "vitest run --project command"],
   ["integration", "vitest run --project integration"],
 ]);

@@ -6,6 +6,9 @@ const PROBES = {
     what: "Python 3.11 or later",
     commands: ["python3", "python"].map((name) => [name, "-c", "import sys; sys.exit(sys.version_info < (3, 11))"]),
   },
+  // Older compilers do not know the release, and a JRE has no compiler.
+  java: { what: "A JDK of version 17 or later", commands: [["javac", "--release", "17", "--version"]] },
+  maven: { what: "Maven", commands: [["mvn", "--version"]] },
   redis: { what: "redis-server", commands: [["redis-server", "--version"]] },
   chromium: {
     what: "Chromium",

@@ -25,6 +25,8 @@ const entries = new Map(domains.flatMap(({ entries }) => entries).map((it) => [`
 
 /** A testee may leave a record's undeclared keys out of its report. The relayed descriptions still show them. */
 function declaredPart(type, value) {
+  // A language's decimal type may have no negative zero. The relayed descriptions show that too.
+  if (type?.kind === "decimal") return value.replace(/^-(?=[0.]+$)/, "");
   if (type?.kind === "list") return value.map((item) => declaredPart(type.item, item));
   if (type?.kind === "map") return mapValues(value, (item) => declaredPart(type.item, item));
   if (type?.kind !== "record") return value;

@@ -45,7 +45,7 @@ function fullOf({ domain, code, details, context }: Entry) {
 
 for (const language of languages) {
   const { name } = language;
-  const present = name === "go" || name === "python" ? Boolean(toolchain(name, `safe changes in ${name}`)) : true;
+  const present = name === "ts" || Boolean(toolchain(name, `safe changes in ${name}`));
 
   describe.runIf(present)(name, () => {
     const testees = new Map<string, Testee>();

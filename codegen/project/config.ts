@@ -21,6 +21,8 @@ export interface ConfiguredOutput {
   /** Absent where the folder gets every domain. */
   readonly domains: readonly { readonly name: string; readonly place: Place }[] | undefined;
   readonly runtime: ConfiguredRuntime | undefined;
+  /** The target with the stated `package`. */
+  readonly packaged: Target | undefined;
 }
 
 /** A change that `breaking` lets pass, as its report spells it. */
@@ -44,6 +46,19 @@ export function findConfig(folder: string, upward = true): string | undefined {
   return found ?? (!upward || dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
+function readPackage(document: Document, target: Target, stated: Value | undefined): Target | undefined {
+  if (stated?.text === undefined) return undefined;
+  const packaged = target.inPackage?.(stated.text.trim());
+  if (target.inPackage === undefined) {
+    const message = `the target ${target.name} takes no package`;
+    document.error("no-package", stated.key ?? stated.node, message, 'remove "package", which is for: java');
+  } else if (packaged === undefined) {
+    const message = `${quote(stated.text)} is not a Java package`;
+    document.error("invalid-name", stated.node, message, "for example: com.example.shop.errors");
+  }
+  return packaged;
+}
+
 function readOutputs(document: Document, items: readonly Value[], base: string): ConfiguredOutput[] {
   const locate = (path: string) => resolve(base, path.replaceAll("\\", "/"));
   const runtimes = new RuntimeReader(document, locate);
@@ -62,7 +77,8 @@ function readOutputs(document: Document, items: readonly Value[], base: string):
       .get("domains")
       ?.items.flatMap(({ text, node }) => (text === undefined ? [] : { name: text, place: document.place(node) }));
     const stated = item.get("runtime");
-    return [{ target, folder: locate(out), domains, runtime: stated && runtimes.read(target, stated) }];
+    const packaged = readPackage(document, target, item.get("package"));
+    return [{ target, folder: locate(out), domains, runtime: stated && runtimes.read(target, stated), packaged }];
   });
 }
 

@@ -58,7 +58,7 @@ function configuredOutputs(entries: readonly ConfiguredOutput[], { domains, comp
   const domainsOf = (some: readonly ConfiguredOutput[]) =>
     domains.filter((domain) => some.some((entry) => entry.domains?.some(({ name }) => name === domain.name) ?? true));
   const code = entries.map((entry) => ({
-    target: dependingOn(entry.runtime?.name, entry.target),
+    target: dependingOn(entry.runtime?.name, entry.packaged ?? entry.target),
     folder: entry.folder,
     domains: domainsOf([entry]),
     configured: true,
@@ -87,6 +87,7 @@ export function planOutputs(plan: Plan): Output[] {
     const alone = wanted.length === 1 && (out !== undefined || listed.length === 0);
     const folder = alone ? base : join(base, target.name);
     const name = entries.find(({ runtime }) => runtime)?.runtime?.name;
-    return [{ target: dependingOn(name, target), folder, domains, configured: false, complete: false }];
+    const packaged = entries.find((entry) => entry.packaged)?.packaged ?? target;
+    return [{ target: dependingOn(name, packaged), folder, domains, configured: false, complete: false }];
   });
 }

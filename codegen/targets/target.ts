@@ -36,6 +36,8 @@ export interface Target {
   readonly owns: readonly string[];
   /** Where the language's runtime can be copied, and go by a name of the user's own. */
   readonly runtime?: Runtime;
+  /** The same target with its code below a package, or `undefined` where the language has no such package. */
+  inPackage?(name: string): Target | undefined;
   /** Whether this writes such a copy. */
   readonly isCopy?: boolean;
   /** Finds what this target cannot express, such as two details that share one identifier. */

@@ -2,12 +2,13 @@ import { quote } from "../../catalog/text/printable.js";
 import { suggestOrList } from "../../catalog/text/suggest.js";
 import { UsageError } from "../../catalog/usage-error.js";
 import { go } from "./go.js";
+import { java } from "./java.js";
 import type { Language } from "./language.js";
 import { python } from "./python.js";
 import { ts } from "./ts.js";
 
 /** Every language that has a testee. A new one is a file beside this one, and a line here. */
-export const languages: readonly Language[] = [ts, go, python];
+export const languages: readonly Language[] = [ts, go, python, java];
 
 export function languagesNamed(names: readonly string[]): Language[] {
   return [...new Set(names)].map((name) => {

@@ -7,6 +7,9 @@ import { type Files, scratchFolder } from "../../../catalog/testing/folder.js";
 import { toolchain } from "../../../scripts/toolchain.js";
 import { packageName } from "../go/names.js";
 import { go } from "../go/target.js";
+import { domainNames, packageName as javaPackage } from "../java/names.js";
+import { java } from "../java/target.js";
+import { runJava } from "../java/testing/run.js";
 import { moduleName } from "../python/names.js";
 import { python } from "../python/target.js";
 import type { Target } from "../target.js";
@@ -97,3 +100,21 @@ ${snippet(entry, "python")}`,
   const folder = project(python, { "main.py": `import errwire\n${blocks.join("\n")}\n` });
   expectAllCaught(run(folder, pythonProgram ?? "", ["-B", "main.py"], { PYTHONPATH: resolve("runtimes/python") }));
 });
+
+test.runIf(toolchain("java", "the test of the reference's Java snippets"))(
+  "the Java snippets compile, and catch their example responses",
+  async () => {
+    const catalogs = domains.map((domain) => `${javaPackage(domain.name)}.${domainNames(domain).catalog}.INSTANCE`);
+    const classes = entries.map((entry, at) => ({
+      path: `Catch${at}.java`,
+      text: `import ${javaPackage(entry.domain)}.${entry.name};
+class Catch${at} {
+static void call() { throw errwire.Errors.decode(${body(entry)}, ${catalogs.join(", ")}); }
+static void run() { ${snippet(entry, "java")} }
+}`,
+    }));
+    expectAllCaught(
+      await runJava([...java.render(domains), ...classes], entries.map((_, at) => `Catch${at}.run();`).join("\n")),
+    );
+  },
+);

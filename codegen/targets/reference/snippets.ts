@@ -1,6 +1,7 @@
 import type { Entry, Field } from "../../../catalog/model.js";
 import { holdsSensitive } from "../../../catalog/type-walk.js";
 import { fieldName, namesOf, packageName } from "../go/names.js";
+import { fieldName as javaName } from "../java/names.js";
 import { moduleName, namedFields } from "../python/names.js";
 
 export interface Snippet {
@@ -48,11 +49,22 @@ except ${entry.name} as error:
     print(error.${printed(namedFields(entry).details)?.identifier ?? "message"})`;
 }
 
+/** Without imports, since the package depends on the caller's config. */
+function java({ name, details }: Entry): string {
+  const first = printed(details);
+  return `try {
+  call();
+} catch (${name} error) {
+  System.out.println(error.${first ? `details().${javaName(first)}` : "getMessage"}());
+}`;
+}
+
 /** How a caller catches the error in each language, where `call` stands for the request. */
 export function snippets(entry: Entry): Snippet[] {
   return [
     { language: "TypeScript", fence: "ts", code: typeScript(entry) },
     { language: "Go", fence: "go", code: go(entry) },
     { language: "Python", fence: "python", code: python(entry) },
+    { language: "Java", fence: "java", code: java(entry) },
   ];
 }

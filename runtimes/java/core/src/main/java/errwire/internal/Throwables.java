@@ -1,0 +1,84 @@
+package errwire.internal;
+
+import errwire.ApplicationError;
+import errwire.ErrorGroup;
+import errwire.internal.json.Limits;
+import errwire.internal.json.Text;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads exceptions that errwire did not make, whose methods may fail. */
+public final class Throwables {
+  private Throwables() {}
+
+  public static String message(Throwable thrown) {
+    try {
+      return Text.mend(thrown.getMessage());
+    } catch (RuntimeException | StackOverflowError unreadable) {
+      return "";
+    }
+  }
+
+  public static @Nullable Throwable cause(Throwable thrown) {
+    try {
+      return thrown.getCause();
+    } catch (RuntimeException | StackOverflowError unreadable) {
+      return null;
+    }
+  }
+
+  /** The causes or the members, without the suppressed exceptions. */
+  public static List<Throwable> causes(Throwable thrown) {
+    if (thrown instanceof ApplicationError error) return Access.state(error).causes;
+    if (thrown instanceof ErrorGroup group) return group.members();
+    Throwable cause = cause(thrown);
+    return cause == null ? List.of() : List.of(cause);
+  }
+
+  /** The exception and its first causes, as far as a description would follow them. */
+  public static List<Throwable> chain(Throwable thrown) {
+    List<Throwable> chain = new ArrayList<>();
+    for (Throwable next = thrown;
+        next != null && chain.size() <= Limits.CAUSE_LEVELS;
+        next = cause(next)) chain.add(next);
+    return chain;
+  }
+
+  /**
+   * What a wrapper says beyond its cause's text, which Java's constructors copy with the class's
+   * name.
+   */
+  static String ownText(Throwable wrapper, Throwable cause) {
+    String text = message(wrapper);
+    String inner = message(cause);
+    for (String repeated :
+        List.of(cause.getClass().getName() + (inner.isEmpty() ? "" : ": " + inner), inner)) {
+      if (text.equals(repeated)) return "";
+      if (text.endsWith(": " + repeated))
+        return text.substring(0, text.length() - repeated.length() - 2);
+    }
+    return text;
+  }
+
+  /** The exception inside those that futures and reflection only carry it in. */
+  public static Throwable unwrapped(Throwable thrown) {
+    Throwable inner = thrown;
+    for (int opened = 0; opened < Limits.ERRORS; opened++) {
+      boolean carries =
+          inner instanceof CompletionException
+              || inner instanceof ExecutionException
+              || inner instanceof InvocationTargetException
+              || inner instanceof UndeclaredThrowableException;
+      Throwable cause = carries ? cause(inner) : null;
+      if (cause == null || inner.getSuppressed().length > 0 || !ownText(inner, cause).isEmpty())
+        break;
+      inner = cause;
+    }
+    return inner;
+  }
+}
