@@ -28,8 +28,7 @@ func Correlate(ctx context.Context, request Request) context.Context {
 		return ctx
 	}
 	_, query := request.splitPath()
-	header := func(name string) string { return boundary.Joined(request.Header, name) }
-	return errwire.ContextWithCorrelationID(ctx, boundary.Correlate(header, query))
+	return errwire.ContextWithCorrelationID(ctx, boundary.Correlate(request.Header, query))
 }
 
 func (r Request) splitPath() (path, query string) {

@@ -14,7 +14,7 @@ import (
 func copyRequest(ctx context.Context, r *http.Request) *http.Request {
 	// A reverse proxy sends the request's headers on, and so its backend gets the same ID.
 	if id := errwire.CorrelationID(ctx); r.Header != nil && boundary.Joined(r.Header, boundary.RequestID) != id {
-		r.Header.Set(boundary.RequestID, id)
+		r.Header[boundary.RequestID] = []string{id}
 	}
 	// net/http puts trailers that were not announced into the original, so the two must share a map.
 	if r.Trailer == nil && len(r.TransferEncoding) > 0 {

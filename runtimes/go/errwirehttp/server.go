@@ -28,8 +28,9 @@ func (s *server) recognise(r *http.Request, err error) error {
 type served struct {
 	*server
 	writer *watcher
-	// reported is shared with the boundaries further out.
+	// reported points to the flag of the outermost boundary.
 	reported *atomic.Bool
+	flag     atomic.Bool
 	// unwound is the request as the HandlerFunc had it that a panic has passed through.
 	unwound atomic.Pointer[http.Request]
 }
@@ -100,7 +101,8 @@ func WriteError(w http.ResponseWriter, r *http.Request, err error) {
 func (s *server) serve(next http.Handler, w http.ResponseWriter, r *http.Request) {
 	ctx := errwireboundary.Correlate(r.Context(), errwireboundary.Request{Path: "?" + r.URL.RawQuery, Header: r.Header})
 	watched, standIn := watch(w)
-	state := &served{server: s, writer: watched, reported: new(atomic.Bool)}
+	state := &served{server: s, writer: watched}
+	state.reported = &state.flag
 	if outer, nested := ctx.Value(servedKey{}).(*served); nested {
 		state.reported = outer.reported
 	}

@@ -52,9 +52,10 @@ func (w *watcher) nameID() {
 	}
 	header := w.Header()
 	if lines := header[boundary.RequestID]; len(lines) != 1 {
-		if header[boundary.RequestID] = boundary.OtherIDs(lines, w.id); len(header[boundary.RequestID]) == 0 {
-			header.Set(boundary.RequestID, w.id)
+		if lines = boundary.OtherIDs(lines, w.id); len(lines) == 0 {
+			lines = []string{w.id}
 		}
+		header[boundary.RequestID] = lines
 	}
 }
 
@@ -63,8 +64,8 @@ func (w *watcher) start(status int) {
 		return
 	}
 	length := int64(-1)
-	if stated := w.Header().Get("Content-Length"); stated != "" {
-		length, _ = strconv.ParseInt(stated, 10, 64)
+	if stated := w.Header()["Content-Length"]; len(stated) > 0 && stated[0] != "" {
+		length, _ = strconv.ParseInt(stated[0], 10, 64)
 	}
 	w.length.Store(length)
 	w.status.Store(int32(status))

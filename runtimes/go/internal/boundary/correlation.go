@@ -3,7 +3,8 @@ package boundary
 import (
 	"cmp"
 	"crypto/rand"
-	"fmt"
+	"encoding/hex"
+	"net/http"
 	"net/url"
 	"regexp"
 	"strings"
@@ -14,14 +15,28 @@ func IsCorrelationID(text string) bool {
 	return strings.TrimSpace(text) != "" && len(text) <= 128 && !strings.ContainsFunc(text, func(c rune) bool { return c < ' ' || c > '~' })
 }
 
+// idHeaders are in order of rank. The last ranks below the query too.
+var idHeaders = [...]string{"x-request-id", "x-correlation-id", "correlation_id", "trace_id", "traceparent"}
+
 // Correlate gives the ID that a request brings in its headers or its raw query, or a new one.
-func Correlate(header func(name string) string, query string) string {
-	id := cmp.Or(header("x-request-id"), header("x-correlation-id"), header("correlation_id"), header("trace_id"))
+func Correlate(header http.Header, query string) string {
+	// Every request comes through here, and one pass over its headers costs less than a search for each name.
+	var found [len(idHeaders)]string
+	for key, lines := range header {
+		for i, name := range idHeaders {
+			if key == name || found[i] == "" && len(key) == len(name) && strings.EqualFold(key, name) {
+				found[i] = strings.Join(lines, ", ")
+			}
+		}
+	}
+	id, traceparent := cmp.Or(found[:len(found)-1]...), found[len(found)-1]
 	if id == "" && query != "" {
 		parameters := parseQuery(query)
 		id = cmp.Or(parameters.Get("correlation_id"), parameters.Get("trace_id"))
 	}
-	id = cmp.Or(id, traceID(header("traceparent")))
+	if id == "" && traceparent != "" {
+		id = traceID(traceparent)
+	}
 	// A header cannot hold spaces around its value.
 	if IsCorrelationID(id) {
 		return strings.TrimSpace(id)
@@ -63,5 +78,9 @@ func newUUID() string {
 	// It never fails.
 	_, _ = rand.Read(id[:])
 	id[6], id[8] = id[6]&0x0f|0x40, id[8]&0x3f|0x80
-	return fmt.Sprintf("%x-%x-%x-%x-%x", id[:4], id[4:6], id[6:8], id[8:10], id[10:])
+	text := hex.AppendEncode(make([]byte, 0, 36), id[:4])
+	for _, group := range [][]byte{id[4:6], id[6:8], id[8:10], id[10:]} {
+		text = hex.AppendEncode(append(text, '-'), group)
+	}
+	return string(text)
 }

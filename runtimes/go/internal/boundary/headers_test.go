@@ -12,19 +12,19 @@ const trace = "4bf92f3577b34da6a3ce929d0e0e4736"
 
 func TestTheCorrelationIDIsTheFirstThatIsPresent(t *testing.T) {
 	header := http.Header{"Traceparent": {"00-" + trace + "-00f067aa0ba902b7-01"}}
-	check.Equal(t, Correlate(header.Get, ""), trace)
-	check.Equal(t, Correlate(header.Get, "a=%zz&trace_id=t"), "t")
-	check.Equal(t, Correlate(header.Get, "trace_id=t&correlation_id=c"), "c")
+	check.Equal(t, Correlate(header, ""), trace)
+	check.Equal(t, Correlate(header, "a=%zz&trace_id=t"), "t")
+	check.Equal(t, Correlate(header, "trace_id=t&correlation_id=c"), "c")
 	for _, name := range []string{"trace_id", "correlation_id", "X-Correlation-Id", "X-Request-Id"} {
 		header.Set(name, name)
-		check.Equal(t, Correlate(header.Get, "correlation_id=c"), name)
+		check.Equal(t, Correlate(header, "correlation_id=c"), name)
 	}
 }
 
 func TestATraceparentThatIsNotValidGivesAUUID(t *testing.T) {
 	uuid := regexp.MustCompile(`^[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$`)
 	for _, parent := range []string{"00-00000000000000000000000000000000-00f067aa0ba902b7-01", "ff-" + trace + "-00f067aa0ba902b7-01", trace} {
-		check.Equal(t, uuid.MatchString(Correlate(http.Header{"Traceparent": {parent}}.Get, "")), true)
+		check.Equal(t, uuid.MatchString(Correlate(http.Header{"Traceparent": {parent}}, "")), true)
 	}
 }
 
@@ -47,7 +47,7 @@ func FuzzHeaders(f *testing.F) {
 		for _, accepted := range weights(text) {
 			check.Equal(t, accepted.weight > 0 && accepted.weight <= 1, true)
 		}
-		for _, id := range []string{Correlate(func(string) string { return text }, ""), Correlate(http.Header{"Traceparent": {text}}.Get, text)} {
+		for _, id := range []string{Correlate(http.Header{RequestID: {text}}, ""), Correlate(http.Header{"Traceparent": {text}}, text)} {
 			check.Equal(t, IsCorrelationID(id), true)
 		}
 	})
