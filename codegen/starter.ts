@@ -26,7 +26,7 @@ errors:
 const CONFIG = `catalogs:
   - "${CATALOG_GLOB}"
 targets:
-  - target: ts # Or go, python, java, html, markdown, openapi. List as many as you need.
+  - target: ts # Or go, python, java, rust, html, markdown, openapi. List as many as you need.
     out: gen
 `;
 

@@ -8,12 +8,13 @@ import type { GeneratedFile } from "../codegen/targets/target.js";
 import { goSources } from "./sources/go.js";
 import { javaSources } from "./sources/java.js";
 import { pythonSources } from "./sources/python.js";
+import { rustSources } from "./sources/rust.js";
 import { type CategoryRow, readCategories } from "./sources/schema.js";
 import { tsSources } from "./sources/ts.js";
 
 type Sources = (categories: readonly CategoryRow[]) => GeneratedFile[] | Promise<GeneratedFile[]>;
 
-const languages: Record<string, Sources> = { ts: tsSources, go: goSources, python: pythonSources, java: javaSources };
+const languages: Record<string, Sources> = { ts: tsSources, go: goSources, python: pythonSources, java: javaSources, rust: rustSources };
 
 const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
 

@@ -7,6 +7,7 @@ const PARTS = new Map([
   ["python", "tsx scripts/python.ts test"],
   ["python-lowest", "tsx scripts/python.ts test-lowest"],
   ["java", "tsx scripts/java.ts test"],
+  ["rust", "tsx scripts/rust.ts test"],
   ["command", "vitest run --project command"],
   ["integration", "vitest run --project integration"],
 ]);

@@ -9,6 +9,7 @@ const PROBES = {
   // Older compilers do not know the release, and a JRE has no compiler.
   java: { what: "A JDK of version 17 or later", commands: [["javac", "--release", "17", "--version"]] },
   maven: { what: "Maven", commands: [["mvn", "--version"]] },
+  rust: { what: "Rust", commands: [["cargo", "--version"]] },
   redis: { what: "redis-server", commands: [["redis-server", "--version"]] },
   chromium: {
     what: "Chromium",

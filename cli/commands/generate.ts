@@ -27,7 +27,7 @@ export function register(program: Command): void {
     .argument("[catalog...]", CATALOGS_HELP)
     .addOption(
       targetOption(
-        "ts, go, python, java, html, markdown or openapi, separated by commas (default: those of errwire.yaml, or ts)",
+        "ts, go, python, java, rust, html, markdown or openapi, separated by commas (default: those of errwire.yaml, or ts)",
       ),
     )
     .option("--out <dir>", "the folder; several targets each get a subfolder (default: as in errwire.yaml, or gen)")

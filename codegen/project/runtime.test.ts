@@ -100,6 +100,14 @@ test("a Python copy requires only what `with` names", async () => {
   expect(read("rt/pyproject.toml")).toMatch(/^dependencies = \["protobuf[^"]*", "grpcio[^"]*", "googleapis[^"]*"\]$/m);
 });
 
+test("a Rust copy is a crate of the user's name, whose default features are those of `with`", async () => {
+  const { read } = await generated(
+    config("target: rust, out: gen, runtime: { name: own, out: rt, with: [tonic, axum] }"),
+  );
+  expect(read("rt/Cargo.toml")).toMatch(/^name = "own"$.*^name = "errwire"$.*^default = \["axum", "tonic"\]$/ms);
+  expect(read("gen/a.rs")).toContain("from the crate own.");
+});
+
 test.each([
   [["target: ts, out: gen, runtime: { name: own }"], "3:29 no-runtime"],
   [[go("out: rt")], "3:29 missing-key"],
@@ -112,6 +120,7 @@ test.each([
   [["target: java, out: gen, runtime: { name: shop }"], "3:48 invalid-name"],
   [["target: java, out: gen, package: com.example.int"], "3:40 invalid-name"],
   [["target: go, out: gen, package: shop"], "3:29 no-package"],
+  [["target: rust, out: gen, runtime: { name: a.b }"], "3:48 invalid-name"],
   [[go(`${COPY}, with: [grcp]`)], "3:83 unknown-part"],
   [[go("name: a.com/b, with: [grpc]")], "3:55 conflicting-keys"],
   [[go(COPY), go("name: a.com/b, out: rt", "two")], "4:46 runtime-clash"],

@@ -19,7 +19,12 @@ const PUBLIC = {
   help_url: "https://example.com/errors/billing#PAYMENT_DECLINED",
 };
 const COMPUTED = ["9007199254740994", "1769846400123", "3", "false"];
-const FRAME = { ts: /ts.plan\.ts:\d+/, go: /peer\/plan\.go:\d+/, python: /plan\.py", line \d+/ };
+const FRAME = {
+  ts: /ts.plan\.ts:\d+/,
+  go: /peer\/plan\.go:\d+/,
+  python: /plan\.py", line \d+/,
+  rust: /src.plan\.rs:\d+/,
+};
 
 const WAYS = [
   { way: "HTTP", via: "http", headers: {} },

@@ -19,7 +19,7 @@ export function docExamples(fence: string): DocExample[] {
     return [...text.matchAll(new RegExp(`^\`\`\`${fence}\\n(.*?)^\`\`\``, "gms"))].map(({ 1: code = "", index }) => ({
       place: `${page}:${text.slice(0, index).split("\n").length}`,
       code,
-      output: [...code.matchAll(/(?:console\.log|[Pp]rintln|print)\(.*\);? +(?:\/\/|#) (.*)$/gm)]
+      output: [...code.matchAll(/(?:console\.log|[Pp]rintln!?|print)\(.*\);? +(?:\/\/|#) (.*)$/gm)]
         .map(([, line]) => `${line}\n`)
         .join(""),
     }));

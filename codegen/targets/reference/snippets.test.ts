@@ -12,6 +12,8 @@ import { java } from "../java/target.js";
 import { runJava } from "../java/testing/run.js";
 import { moduleName } from "../python/names.js";
 import { python } from "../python/target.js";
+import { stringLiteral } from "../rust/syntax.js";
+import { crateFiles, errorsModule, RUNTIME } from "../rust/testing/crate.js";
 import type { Target } from "../target.js";
 import { ts } from "../ts/target.js";
 import { exampleBody } from "./facts.js";
@@ -118,3 +120,23 @@ static void run() { ${snippet(entry, "java")} }
     );
   },
 );
+
+const cargo = toolchain("rust", "the test of the reference's Rust snippets");
+test.runIf(cargo)("the Rust snippets compile, and catch their example responses", { timeout: 900_000 }, () => {
+  const blocks = entries.map(
+    (entry) => `{
+let call = async || Err::<(), _>(errwire::decode(${stringLiteral(exampleBody(entry))}, errors::CATALOGS));
+${snippet(entry, "rust")}
+}`,
+  );
+  const folder = scratchFolder({
+    ...crateFiles("snippets", RUNTIME),
+    ...errorsModule(domains),
+    "src/main.rs": `mod errors;
+fn main() {
+let all = std::pin::pin!(async {\n${blocks.join("\n")}\n});
+assert!(all.poll(&mut std::task::Context::from_waker(std::task::Waker::noop())).is_ready());
+}`,
+  });
+  expectAllCaught(run(folder, "cargo", ["run", "--quiet"]));
+});

@@ -3,6 +3,7 @@ import { holdsSensitive } from "../../../catalog/type-walk.js";
 import { fieldName, namesOf, packageName } from "../go/names.js";
 import { fieldName as javaName } from "../java/names.js";
 import { moduleName, namedFields } from "../python/names.js";
+import { fieldName as rustField, moduleName as rustModule } from "../rust/names.js";
 
 export interface Snippet {
   readonly language: string;
@@ -59,6 +60,17 @@ function java({ name, details }: Entry): string {
 }`;
 }
 
+function rust({ name, domain, details }: Entry): string {
+  const first = printed(details);
+  return `use errors::${rustModule(domain)}::${name};
+
+if let Err(error) = call().await
+    && let Some(found) = error.find::<${name}>()
+{
+    println!(${first ? `"{:?}", found.${rustField(first)}` : '"{found}"'});
+}`;
+}
+
 /** How a caller catches the error in each language, where `call` stands for the request. */
 export function snippets(entry: Entry): Snippet[] {
   return [
@@ -66,5 +78,6 @@ export function snippets(entry: Entry): Snippet[] {
     { language: "Go", fence: "go", code: go(entry) },
     { language: "Python", fence: "python", code: python(entry) },
     { language: "Java", fence: "java", code: java(entry) },
+    { language: "Rust", fence: "rust", code: rust(entry) },
   ];
 }

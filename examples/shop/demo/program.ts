@@ -56,3 +56,11 @@ export async function buildGo(name: string, cwd: string): Promise<Command> {
   await run(["go", "build", "-trimpath", "-buildvcs=false", "-o", program, "."], { cwd, env });
   return [program];
 }
+
+/** Builds a program of the Rust workspace. With all its members chosen, each gets the same compiled dependencies. */
+export async function buildRust(name: string, profile: "debug" | "release" = "debug"): Promise<Command> {
+  const env = { CARGO_TARGET_DIR: join(ROOT, ".cache/rust") };
+  const flags = ["--locked", "--quiet", "--workspace", ...(profile === "release" ? ["--release"] : [])];
+  await run(["cargo", "build", ...flags, "--bin", name], { cwd: ROOT, env });
+  return [join(env.CARGO_TARGET_DIR, profile, process.platform === "win32" ? `${name}.exe` : name)];
+}

@@ -3,11 +3,19 @@
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { ErrorDescription } from "errwire";
-import { buildGo, type Command, launch, lineReader, stop, typescript } from "../../../examples/shop/demo/program.js";
+import {
+  buildGo,
+  buildRust,
+  type Command,
+  launch,
+  lineReader,
+  stop,
+  typescript,
+} from "../../../examples/shop/demo/program.js";
 import { devPython } from "../../../scripts/python-env.js";
 import { toolchain } from "../../../scripts/toolchain.js";
 
-export type Language = "ts" | "go" | "python";
+export type Language = "ts" | "go" | "python" | "rust";
 
 /** Both transports of a peer, for each audience. The public boundaries forward the domain `partner`. */
 export type Addresses = Record<"http" | "grpc", Record<"public" | "internal", string>>;
@@ -25,7 +33,7 @@ export type Plan =
   | { do: "call"; call: Call };
 
 export interface Call {
-  /** `stock` is gRPC without errwire, which the peers in Go and Python have. */
+  /** `stock` is gRPC without errwire, which the peers other than TypeScript's have. */
   via: "http" | "grpc" | "stock";
   /** A URL for HTTP, and an address for gRPC. */
   target: string;
@@ -66,10 +74,11 @@ const COMMANDS: Record<Language, () => Command | Promise<Command>> = {
   // Test files run side by side, and none may replace a program that another is starting.
   go: () => buildGo(`peer-${process.env.VITEST_POOL_ID ?? 0}`, join(HERE, "go")),
   python: () => [devPython(), "-B", join(HERE, "python/main.py")],
+  rust: () => buildRust("peer"),
 };
 
 export function installedLanguages(leftOut: string): Language[] {
-  return ["ts", ...(["go", "python"] as const).filter((name) => toolchain(name, `${leftOut} in ${name}`))];
+  return ["ts", ...(["go", "python", "rust"] as const).filter((name) => toolchain(name, `${leftOut} in ${name}`))];
 }
 
 export async function startPeer(language: Language, onLog: (line: string) => void): Promise<Peer> {

@@ -1,0 +1,15 @@
+//! The tests of the Rust runtime, through its public surface. The conformance suite has the protocol's.
+
+#![cfg(test)]
+
+mod axum;
+mod boundary;
+mod errors;
+mod foreign;
+mod limits;
+mod raising;
+mod reqwest;
+mod serde;
+mod serving;
+mod tonic;
+mod twins;
