@@ -12,10 +12,13 @@
   <modules>
     <module>core</module>
     <module>protobuf</module>
+    <module>grpc</module>
+    <module>spring</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <grpc.version>1.85.1</grpc.version>
     <jackson-annotations.version>2.21</jackson-annotations.version>
     <spring-boot.version>3.5.16</spring-boot.version>
   </properties>

@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { COPY_MARKER } from "../../output/marker.js";
 import { packagePath, readShipped } from "../../package-path.js";
@@ -59,7 +58,7 @@ export const javaRuntime: Runtime = {
   nameExample: "com.example.shop:shop-errwire",
   isName: (name) => /^\w[\w.-]*:\w[\w.-]*$/.test(name) && !name.startsWith("errwire:"),
   dependOn: (name, source) => source.replace("\n", () => `\n// The package errwire comes from ${name}.\n`),
-  parts: () => readdirSync(packagePath(ROOT)).filter((name) => ["protobuf", "grpc", "spring"].includes(name)),
+  parts: () => ["grpc", "protobuf", "spring"],
   owns: ["pom.xml", "src/main/java/errwire/**/*.java", "src/main/resources/META-INF/**"],
   copy(name, parts) {
     const modules = reachedFrom(parts);

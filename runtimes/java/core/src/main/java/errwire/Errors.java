@@ -99,6 +99,11 @@ public final class Errors {
     return Optional.empty();
   }
 
+  /** The last of the chain of first causes, or the exception itself where it has none. */
+  public static Throwable rootCause(Throwable thrown) {
+    return Throwables.rootCause(thrown, Set.of());
+  }
+
   /**
    * A copy of the error that the exception answers as, of the same class, with an operation in
    * front.

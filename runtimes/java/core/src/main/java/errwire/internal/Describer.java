@@ -41,7 +41,7 @@ public final class Describer {
     List<Throwable> causes = withoutBareGroups(error.causes());
     if (level == Limits.CAUSE_LEVELS && !causes.isEmpty()) {
       truncated = true;
-      return alone(onFirstChain ? Answers.errorOf(rootCause(thrown)) : error);
+      return alone(onFirstChain ? Answers.errorOf(Throwables.rootCause(thrown, ancestors)) : error);
     }
     Description description = alone(error);
     if (causes.isEmpty()) return description;
@@ -72,19 +72,6 @@ public final class Describer {
               state.classified ? description.type : error.getClass().getName(),
               Stacks.frames(error));
     return description;
-  }
-
-  private Throwable rootCause(Throwable thrown) {
-    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    seen.addAll(ancestors);
-    Throwable root = thrown;
-    while (seen.size() < Limits.WALK) {
-      seen.add(root);
-      List<Throwable> causes = Throwables.causes(root);
-      if (causes.isEmpty() || seen.contains(causes.get(0))) break;
-      root = causes.get(0);
-    }
-    return root;
   }
 
   /** A group without text gives way to its members, unless it answers as one of them. */

@@ -7,13 +7,23 @@ import errwire.internal.json.Text;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads exceptions that errwire did not make, whose methods may fail. */
 public final class Throwables {
+  /**
+   * A stub throws these around the error that errwire's interceptor restored, and their text
+   * repeats its code.
+   */
+  private static final List<String> GRPC_FAILURES =
+      List.of("io.grpc.StatusRuntimeException", "io.grpc.StatusException");
+
   private Throwables() {}
 
   public static String message(Throwable thrown) {
@@ -30,6 +40,29 @@ public final class Throwables {
     } catch (RuntimeException | StackOverflowError unreadable) {
       return null;
     }
+  }
+
+  /** Whether it is the error of a call, as a client gave it. */
+  public static boolean isOfCall(Throwable thrown) {
+    return thrown instanceof ApplicationError error
+        && Access.state(error).description.context.containsKey("call");
+  }
+
+  /**
+   * The end of the chain of first causes, or its last link before one of {@code ancestors} or of
+   * itself.
+   */
+  public static Throwable rootCause(Throwable thrown, Set<Throwable> ancestors) {
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    seen.addAll(ancestors);
+    Throwable root = thrown;
+    while (seen.size() < Limits.WALK) {
+      seen.add(root);
+      List<Throwable> causes = causes(root);
+      if (causes.isEmpty() || seen.contains(causes.get(0))) break;
+      root = causes.get(0);
+    }
+    return root;
   }
 
   /** The causes or the members, without the suppressed exceptions. */
@@ -54,6 +87,7 @@ public final class Throwables {
    * name.
    */
   static String ownText(Throwable wrapper, Throwable cause) {
+    if (GRPC_FAILURES.contains(wrapper.getClass().getName()) && isOfCall(cause)) return "";
     String text = message(wrapper);
     String inner = message(cause);
     for (String repeated :

@@ -1,0 +1,37 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>errwire</groupId>
+    <artifactId>errwire-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>errwire-grpc</artifactId>
+  <description>Interceptors for grpc-java's servers and clients. gRPC itself is the service's to bring.</description>
+  <dependencies>
+    <dependency>
+      <groupId>errwire</groupId>
+      <artifactId>errwire-protobuf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-api</artifactId>
+      <version>${grpc.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>errwire.grpc</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

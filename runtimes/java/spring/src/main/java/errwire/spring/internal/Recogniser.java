@@ -1,0 +1,95 @@
+package errwire.spring.internal;
+
+import errwire.ApplicationError;
+import errwire.Category;
+import errwire.Occurrence;
+import errwire.Violation;
+import errwire.boundary.Boundary;
+import errwire.http.HttpErrors;
+import errwire.internal.Access;
+import errwire.internal.Answers;
+import errwire.internal.Classifier;
+import errwire.internal.Throwables;
+import errwire.internal.formats.Delays;
+import errwire.standard.ValidationFailedError;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.client.RestClientResponseException;
+
+/** Turns Spring's own exceptions into errors. */
+final class Recogniser {
+  static final int NO_STATUS = 0;
+
+  /**
+   * What Tomcat, Jetty and Spring throw for the caller's connection, and never for a dependency's.
+   */
+  private static final Set<String> HANG_UPS =
+      Set.of(
+          "org.apache.catalina.connector.ClientAbortException",
+          "org.eclipse.jetty.io.EofException",
+          "org.springframework.web.context.request.async.AsyncRequestNotUsableException");
+
+  private final Boundary boundary;
+  private final Validations validations;
+
+  Recogniser(Boundary boundary, Validations validations) {
+    this.boundary = boundary;
+    this.validations = validations;
+  }
+
+  static boolean isHangUp(Throwable thrown) {
+    return Answers.coded(thrown) == null
+        && Throwables.chain(thrown).stream()
+            .anyMatch(each -> HANG_UPS.contains(each.getClass().getName()));
+  }
+
+  /**
+   * {@code sent} is the status that Spring chose for {@code thrown}, which {@code map} may have
+   * replaced.
+   */
+  @SuppressWarnings("ReferenceEquality") // An exception may define equals() by its members.
+  Throwable recognise(Throwable mapped, Throwable thrown, int sent, String retryAfter) {
+    if (Answers.coded(mapped) != null) return mapped;
+    if (isHangUp(mapped)) return Classifier.as(Category.CANCELLED, mapped);
+    List<Violation> violations = validations.of(mapped);
+    // Spring's exception is no cause, since its text quotes the values that were refused.
+    if (!violations.isEmpty())
+      return new ValidationFailedError(Occurrence.of().withViolations(violations));
+    if (mapped instanceof RestClientResponseException theirs) {
+      return HttpErrors.fromHttp(
+          theirs.getStatusCode().value(),
+          Objects.requireNonNullElse(theirs.getResponseHeaders(), HttpHeaders.EMPTY),
+          theirs.getResponseBodyAsByteArray());
+    }
+    int status =
+        mapped == Throwables.unwrapped(thrown) && sent != NO_STATUS && sent != 500
+            ? sent
+            : statusOf(mapped);
+    if (status < 400) return mapped;
+    ApplicationError error = boundary.statusError(status, shownText(mapped), mapped);
+    Long delay = Delays.ofRetryAfter(retryAfter, "");
+    return delay == null
+        ? error
+        : Access.changed(error, description -> description.retryAfterMs = delay);
+  }
+
+  private static int statusOf(Throwable thrown) {
+    if (thrown instanceof ErrorResponse error) return error.getStatusCode().value();
+    ResponseStatus stated =
+        AnnotatedElementUtils.findMergedAnnotation(thrown.getClass(), ResponseStatus.class);
+    return stated == null ? NO_STATUS : stated.code().value();
+  }
+
+  private static @Nullable String shownText(Throwable thrown) {
+    if (thrown instanceof ErrorResponse error) return error.getBody().getDetail();
+    ResponseStatus stated =
+        AnnotatedElementUtils.findMergedAnnotation(thrown.getClass(), ResponseStatus.class);
+    return stated == null ? null : stated.reason();
+  }
+}

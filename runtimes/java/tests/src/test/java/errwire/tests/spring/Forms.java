@@ -1,0 +1,63 @@
+package errwire.tests.spring;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import java.util.List;
+import java.util.Map;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Each way in which Spring runs Bean Validation. The shop's JSON is in snake_case. */
+@RestController
+class Forms {
+  record Item(@JsonProperty("sku") @NotBlank String stockUnit, @Min(1) int unitCount) {}
+
+  record Order(List<@Valid Item> lineItems, Map<String, @Valid Item> giftsByName) {}
+
+  record Search(@Min(1) int pageSize) {}
+
+  private final Store store;
+
+  Forms(Store store) {
+    this.store = store;
+  }
+
+  @PostMapping("/order")
+  void order(@Valid @RequestBody Order order) {}
+
+  @PostMapping("/items")
+  void items(@RequestParam("dry_runs") @Min(1) int runs, @RequestBody List<@Valid Item> items) {}
+
+  @GetMapping("/search")
+  void search(@Valid Search search) {}
+
+  @GetMapping("/result")
+  @NotBlank
+  String result() {
+    return "";
+  }
+
+  @GetMapping("/store")
+  void store() {
+    store.take(0);
+  }
+
+  @RestController
+  @Validated
+  static class Proxied {
+    @PostMapping("/proxied")
+    public void items(
+        @RequestParam("dry_runs") @Min(1) int runs, @RequestBody List<@Valid Item> items) {}
+  }
+
+  @Validated
+  static class Store {
+    public void take(@Min(1) int count) {}
+  }
+}
