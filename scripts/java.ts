@@ -37,7 +37,7 @@ function generate(): void {
 }
 
 function format(...flags: string[]): void {
-  const ignore = ["**/{node_modules,target,dist}/**", "**/internal/gen/**", "tests/frozen/*/gen/**"];
+  const ignore = ["**/{node_modules,target,dist}/**", "**/internal/gen/**", "tests/frozen/**"];
   const list = join(dirname(formatter()), "sources.txt");
   writeFileSync(list, globSync("**/*.java", { cwd: root, ignore }).join("\n"));
   execFileSync("java", [...QUICK_START, "-jar", formatter(), "--skip-reflowing-long-strings", ...flags, `@${list}`], {

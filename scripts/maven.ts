@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs"
 import { join, resolve } from "node:path";
 import { QUICK_START } from "../conformance/languages/java.js";
 
-const CACHE = resolve(import.meta.dirname, "../.cache/java");
+export const CACHE = resolve(import.meta.dirname, "../.cache/java");
 const DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
 /** With --quiet, a build that fails on a warning would not show it. */

@@ -38,7 +38,6 @@ export async function compileJava(
     "17",
     "-encoding",
     "UTF-8",
-    "-proc:none",
     ...options,
   ];
   return new Promise((done, fail) => {

@@ -23,6 +23,7 @@ const FRAME = {
   ts: /ts.plan\.ts:\d+/,
   go: /peer\/plan\.go:\d+/,
   python: /plan\.py", line \d+/,
+  java: /Plan\.java:\d+/,
   rust: /src.plan\.rs:\d+/,
 };
 

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { ErrorDescription } from "errwire";
+import { QUICK_START } from "../../../conformance/languages/java.js";
 import {
   buildGo,
   buildRust,
@@ -12,10 +13,11 @@ import {
   stop,
   typescript,
 } from "../../../examples/shop/demo/program.js";
+import { buildJava } from "../../../scripts/java-program.js";
 import { devPython } from "../../../scripts/python-env.js";
 import { toolchain } from "../../../scripts/toolchain.js";
 
-export type Language = "ts" | "go" | "python" | "rust";
+export type Language = "ts" | "go" | "python" | "java" | "rust";
 
 /** Both transports of a peer, for each audience. The public boundaries forward the domain `partner`. */
 export type Addresses = Record<"http" | "grpc", Record<"public" | "internal", string>>;
@@ -74,11 +76,14 @@ const COMMANDS: Record<Language, () => Command | Promise<Command>> = {
   // Test files run side by side, and none may replace a program that another is starting.
   go: () => buildGo(`peer-${process.env.VITEST_POOL_ID ?? 0}`, join(HERE, "go")),
   python: () => [devPython(), "-B", join(HERE, "python/main.py")],
+  java: async () => ["java", ...QUICK_START, "-cp", await buildJava(join(HERE, "java")), "peer.Main"],
   rust: () => buildRust("peer"),
 };
 
 export function installedLanguages(leftOut: string): Language[] {
-  return ["ts", ...(["go", "python", "rust"] as const).filter((name) => toolchain(name, `${leftOut} in ${name}`))];
+  const isInstalled = (name: Exclude<Language, "ts">) =>
+    toolchain(name, `${leftOut} in ${name}`) && (name !== "java" || toolchain("maven", `${leftOut} in ${name}`));
+  return ["ts", ...(["go", "python", "java", "rust"] as const).filter(isInstalled)];
 }
 
 export async function startPeer(language: Language, onLog: (line: string) => void): Promise<Peer> {

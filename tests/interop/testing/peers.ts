@@ -31,7 +31,7 @@ export function asExpectedIn<T>(language: Language, result: T): T {
 }
 
 const UUID = /[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}/g;
-const NATIVE_CLASSES = /^(Error|RuntimeError|\*errors\.errorString|std::io::Error)$/;
+const NATIVE_CLASSES = /^(Error|RuntimeError|\*errors\.errorString|java\.lang\.RuntimeException|std::io::Error)$/;
 
 /** Puts a word in the place of what differs by right: stacks, the names of native classes, and random IDs. */
 export function comparable<T>(value: T): T {
@@ -43,7 +43,7 @@ export function comparable<T>(value: T): T {
   });
 }
 
-const CALLER = /ts.(client|main)\.ts:\d+|peer\/client\.go:\d+|(client|main)\.py", line \d+|src.client\.rs:\d+/;
+const CALLER = /ts.(client|main)\.ts:\d+|peer\/client\.go:\d+|(client|main)\.py", line \d+|Client\.java:\d+|src.client\.rs:\d+/;
 
 /** Where the origin sent no stack, each client gives its own, and a word takes the place of that. */
 export function withCallersStack(restored: Restored): Restored {
