@@ -14,7 +14,13 @@ import { tsSources } from "./sources/ts.js";
 
 type Sources = (categories: readonly CategoryRow[]) => GeneratedFile[] | Promise<GeneratedFile[]>;
 
-const languages: Record<string, Sources> = { ts: tsSources, go: goSources, python: pythonSources, java: javaSources, rust: rustSources };
+const languages: Record<string, Sources> = {
+  ts: tsSources,
+  go: goSources,
+  python: pythonSources,
+  java: javaSources,
+  rust: rustSources,
+};
 
 const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
 

@@ -55,6 +55,8 @@ export async function buildJava(project: string): Promise<string> {
   const files = globSync("src/main/java/**/*.java", { cwd: project })
     .sort()
     .map((path) => ({ path, text: readFileSync(join(project, path), "utf8") }));
-  const built = await cached([files, libraries], (draft) => compileJava(draft, files, ["-parameters", "-cp", libraries]));
+  const built = await cached([files, libraries], (draft) =>
+    compileJava(draft, files, ["-parameters", "-cp", libraries]),
+  );
   return [join(built, "classes"), join(project, "src/main/resources"), libraries].join(delimiter);
 }

@@ -24,7 +24,9 @@ export function register(program: Command): void {
       "Run the generated code, and send each declared error from every language to every language, as JSON and as binary. Also fails where a generated file on disk is stale.",
     )
     .argument("[catalog...]", CATALOGS_HELP)
-    .addOption(targetOption("ts, go, python, java or rust, separated by commas (default: those of errwire.yaml, or ts)"))
+    .addOption(
+      targetOption("ts, go, python, java or rust, separated by commas (default: those of errwire.yaml, or ts)"),
+    )
     .option("--out <dir>", "the folder that generate was given, which must be up to date")
     .addOption(configOption())
     .addOption(timeoutOption())

@@ -32,14 +32,7 @@ export async function compileJava(
   await mkdir(join(folder, "classes"), { recursive: true });
   // A command line has no room for thousands of files.
   await writeFile(join(folder, "sources.txt"), files.map(({ path }) => path).join("\n"));
-  const args = [
-    ...QUICK_START.map((flag) => `-J${flag}`),
-    "--release",
-    "17",
-    "-encoding",
-    "UTF-8",
-    ...options,
-  ];
+  const args = [...QUICK_START.map((flag) => `-J${flag}`), "--release", "17", "-encoding", "UTF-8", ...options];
   return new Promise((done, fail) => {
     execFile(
       "javac",

@@ -43,7 +43,8 @@ export function comparable<T>(value: T): T {
   });
 }
 
-const CALLER = /ts.(client|main)\.ts:\d+|peer\/client\.go:\d+|(client|main)\.py", line \d+|Client\.java:\d+|src.client\.rs:\d+/;
+const CALLER =
+  /ts.(client|main)\.ts:\d+|peer\/client\.go:\d+|(client|main)\.py", line \d+|Client\.java:\d+|src.client\.rs:\d+/;
 
 /** Where the origin sent no stack, each client gives its own, and a word takes the place of that. */
 export function withCallersStack(restored: Restored): Restored {
