@@ -125,3 +125,23 @@ fn tracing_gets_one_masked_event() {
         "{error}"
     );
 }
+
+#[test]
+fn stacks_can_be_kept_from_internal_callers_and_stay_in_the_report() {
+    for with_stacks in [true, false] {
+        let reported = Arc::new(Mutex::new(String::new()));
+        let log = reported.clone();
+        let boundary = Boundary::new()
+            .audience(errwire::Audience::Internal)
+            .stacks(with_stacks)
+            .on_error(move |report| *log.lock().unwrap() = report.to_log_line());
+        let error = Error::from(OrderNotFoundError::new("7")).with_cause(PRIVATE);
+        let answer = boundary.answer(error, &Request::default());
+        let details = answer.rpc_status().details;
+        for sent in [&answer.body(), &*String::from_utf8_lossy(&details)] {
+            assert!(sent.contains(PRIVATE));
+            assert_eq!(sent.contains(file!()), with_stacks);
+        }
+        assert!(reported.lock().unwrap().contains(file!()));
+    }
+}

@@ -149,3 +149,13 @@ fn a_regional_locale_falls_back_to_its_language() {
     assert_eq!(localized.locale, Some("de"));
     assert_eq!(localized.message, "Bestellung 7 wurde nicht gefunden.");
 }
+
+#[test]
+fn many_details_join_and_replace_the_earlier_ones() {
+    let error = Error::new(Category::Conflict, "")
+        .with_detail("row", 1)
+        .with_detail("seat", 2)
+        .with_details([("seat", 3), ("car", 4)].into_iter().collect());
+    let details = errwire::Value::from(error.details().clone());
+    assert_eq!(details.to_string(), r#"{"row":1,"seat":3,"car":4}"#);
+}

@@ -20,6 +20,7 @@ pub struct Answer {
     error: Error,
     headers: Headers,
     format: Format,
+    with_stacks: bool,
     pub(crate) audience: Audience,
     pub(crate) translation: Option<Localized>,
     #[cfg(feature = "binary")]
@@ -83,6 +84,7 @@ impl Boundary {
         let translation = is_translated.then(|| error.localize(&accepted_languages(&languages)));
         let wants_problem = || prefers_problem(&request.headers.joined("accept"));
         let mut answer = Answer {
+            with_stacks: !self.omits_stacks,
             error,
             headers: Headers::default(),
             format: self.format.unwrap_or_else(|| {
@@ -176,7 +178,7 @@ impl Answer {
 
     /// With the message in the default language.
     pub(crate) fn describe(&self) -> Description<'_> {
-        let mut description = Description::of(&self.error, self.audience, true);
+        let mut description = Description::of(&self.error, self.audience, self.with_stacks);
         if let Some(hint) = self.translation.as_ref().and_then(|it| it.hint.as_ref()) {
             description.hint = hint.into();
         }

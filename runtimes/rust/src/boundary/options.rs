@@ -21,6 +21,7 @@ pub struct Boundary {
     pub(super) map: Option<Arc<MapHook>>,
     pub(super) on_error: Option<Arc<ReportHook>>,
     pub(super) exposes: bool,
+    pub(super) omits_stacks: bool,
     pub(super) format: Option<Format>,
     pub(super) challenge: Option<String>,
 }
@@ -84,6 +85,14 @@ impl Boundary {
     /// Lets the public read the text of a framework's error below 500.
     pub fn expose(self, exposes: bool) -> Self {
         Self { exposes, ..self }
+    }
+
+    /// Whether the internal audience gets stacks. By default it does, and a report always has them.
+    pub fn stacks(self, with_stacks: bool) -> Self {
+        Self {
+            omits_stacks: !with_stacks,
+            ..self
+        }
     }
 
     /// The format of a body. Without it, `Accept` chooses between the native form and a problem document.

@@ -91,6 +91,15 @@ impl Error {
         })
     }
 
+    /// Sets many details at once, where [`Error::with_detail`] would search the others for each.
+    #[must_use]
+    pub fn with_details(self, mut details: Map) -> Self {
+        self.untyped(|state| {
+            state.cut |= details.settle();
+            state.members.details.extend(details.0);
+        })
+    }
+
     /// Ties the error to a request. A boundary does this for an error that has no ID.
     #[must_use]
     pub fn with_correlation_id(self, id: impl Into<String>) -> Self {
