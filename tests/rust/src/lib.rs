@@ -4,8 +4,10 @@
 
 mod axum;
 mod boundary;
+mod envelope;
 mod errors;
 mod foreign;
+mod fuzz;
 mod limits;
 mod raising;
 mod reqwest;
