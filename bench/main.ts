@@ -4,6 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
+import { buildRust } from "../examples/shop/demo/program.js";
+import { buildJava } from "../scripts/java-program.js";
 import { devPython } from "../scripts/python-env.js";
 import { toolchain } from "../scripts/toolchain.js";
 import { bundleSizes } from "./bundle-size.js";
@@ -21,6 +23,11 @@ function output(program: string, args: string[], cwd = "."): string {
 function measure<T = Rounds>(what: string, program: string, args: string[], cwd?: string): T {
   console.error(`Measuring ${what} ...`);
   return JSON.parse(output(program, args, cwd));
+}
+
+function requestRows(language: string, script: string): Row[] {
+  const all = measure<Record<string, Rounds>>(`requests in ${language}`, process.execPath, ["--import", "tsx", script]);
+  return Object.entries(all).map(([name, rounds]) => requestRow(name, rounds));
 }
 
 // Compiled first, since tsx would wrap each function of the runtime and of the generated class.
@@ -41,15 +48,10 @@ const ts = measure<Record<"life" | "json" | "causes" | "binary" | "construct", R
 
 const versions = [`Node ${process.versions.node}`];
 const charted: Record<string, Rounds> = { TypeScript: ts.json, "TypeScript, with three causes and stacks": ts.causes };
-const requests = measure<Record<string, Rounds>>("requests", process.execPath, [
-  "--import",
-  "tsx",
-  "bench/requests.ts",
-]);
 const rows: Row[] = [
   cost("An error's whole life in TypeScript, to its floor", ts.life, "floor", 1.15),
   lead("The same", ts.life, "Pip.Services"),
-  ...Object.entries(requests).map(([name, rounds]) => requestRow(name, rounds)),
+  ...requestRows("Node", "bench/requests.ts"),
   cost("TypeScript JSON round trip, to its floor", ts.json, "floor", 1.2),
   lead("The same", ts.json, "Pip.Services", 2.5),
   lead("The same", ts.json, "serialize-error"),
@@ -66,6 +68,7 @@ if (toolchain("go", "the Go benchmark")) {
   rows.push(
     cost("Go round trip with three causes, to `encoding/json`", go, "floor", 1.5),
     lead("The same", go, "cockroachdb/errors", 2),
+    ...requestRows("Go", "bench/go-requests.ts"),
   );
   charted["Go, with three causes"] = go;
   versions.push(output("go", ["env", "GOVERSION"]).replace("go", "Go "));
@@ -74,8 +77,35 @@ if (toolchain("go", "the Go benchmark")) {
 if (toolchain("python", "the Python benchmark")) {
   const python = measure("Python", devPython(), ["bench/python/main.py"]);
   rows.push(cost("Python round trip, to its floor", python, "floor", 2), lead("The same", python, "Pip.Services", 1));
+  rows.push(...requestRows("Python", "bench/python-requests.ts"));
   charted.Python = python;
   versions.push(output(devPython(), ["--version"]));
+}
+
+if (toolchain("java", "the Java benchmark") && toolchain("maven", "the Java benchmark")) {
+  const java = measure("Java", "java", ["-cp", await buildJava("bench/java"), "bench.RoundTrips"]);
+  rows.push(
+    cost("Java round trip, to Jackson on a plain record", java, "floor", 1),
+    lead("The same", java, "Pip.Services", 1),
+    lead("The same", java, "zalando/problem", 1),
+    ...requestRows("Java", "bench/java-requests.ts"),
+  );
+  charted.Java = java;
+  versions.push(`Java ${/\d[\d.]*/.exec(output("java", ["--version"]))?.[0]}`);
+}
+
+if (toolchain("rust", "the Rust benchmark")) {
+  const [program] = await buildRust("bench-round-trips", "release");
+  // With either, anyhow would capture a backtrace.
+  for (const name of ["RUST_BACKTRACE", "RUST_LIB_BACKTRACE"]) delete process.env[name];
+  const rust = measure<Record<"json" | "raising", Rounds>>("Rust", program, []);
+  rows.push(
+    cost("Rust round trip, to serde_json on a derived struct", rust.json, "floor", 1.2),
+    cost("Raising a generated error, to `anyhow!`", rust.raising, "anyhow", 2),
+    ...requestRows("Rust", "bench/rust-requests.ts"),
+  );
+  charted.Rust = rust.json;
+  versions.push(`Rust ${output("rustc", ["--version"]).split(" ")[1]}`);
 }
 
 const fastify = measure("Fastify", process.execPath, ["--import", "tsx", "bench/fastify.ts"]);

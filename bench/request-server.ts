@@ -1,10 +1,11 @@
 // One service in one framework: with errwire's boundary, or with a plain request-ID middleware on the async context.
-// It tells its parent its URL, and then its CPU time whenever it is asked.
+// It prints its URL, then its CPU time in microseconds for each line that it reads, and ends with its input.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { createInterface } from "node:readline";
 import { getRequestListener } from "@hono/node-server";
 import { boundary as expressBoundary } from "errwire/express";
 import { boundary as fastifyBoundary } from "errwire/fastify";
@@ -91,9 +92,9 @@ const SERVERS: Record<string, () => Server | Promise<Server>> = {
 const server = await SERVERS[framework]?.();
 if (!server) throw new RangeError(`There is no server for "${framework}".`);
 await once(server.listen(0, "127.0.0.1"), "listening");
-process.send?.(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
-process.on("message", () => {
+console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+for await (const _ of createInterface({ input: process.stdin })) {
   const { user, system } = process.cpuUsage();
-  process.send?.(user + system);
-});
-process.on("disconnect", () => process.exit());
+  process.stdout.write(`${user + system}\n`);
+}
+process.exit();

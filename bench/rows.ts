@@ -21,6 +21,7 @@ function isMet({ value, target }: Row): boolean {
 
 function time(rounds: Rounds, subject: string): string {
   const ns = median(rounds[subject] ?? []);
+  if (ns < 1e3) return `${Math.round(ns)} ns`;
   return ns < 1e6 ? `${(ns / 1e3).toFixed(1)} µs` : `${Math.round(ns / 1e6)} ms`;
 }
 
@@ -44,7 +45,7 @@ export function lead(measure: string, rounds: Rounds, peer: string, least?: numb
 
 /** Requests per CPU second, as a share of the baseline's. `name` is "framework/route". */
 export function requestRow(name: string, rounds: Rounds): Row {
-  const [framework, route] = name.split("/");
+  const [framework, route] = name.split(/\/(?=\w+$)/);
   const isHealthy = route === "healthy";
   return {
     measure: `${isHealthy ? "A healthy request" : "A declared 404"} in ${framework}, to a plain request ID`,

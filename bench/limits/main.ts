@@ -86,10 +86,11 @@ try {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const address = server.address();
   const url = `http://127.0.0.1:${typeof address === "object" && address?.port}/`;
-  const programs = chosen(BUILDERS, values.column).flatMap(([name, build]): [string, Program][] => {
-    const program = build(folder);
-    return program ? [[name, program]] : [];
-  });
+  const programs: [string, Program][] = [];
+  for (const [name, build] of chosen(BUILDERS, values.column)) {
+    const program = await build(folder);
+    if (program) programs.push([name, program]);
+  }
   await table("CPU time, peak memory", hardCases(folder, url), programs, hardCell);
   await table("CPU time, peak memory", CATALOGS, chosen({ Command: folder }, values.column), async (catalog) =>
     cost([await refuse(catalog, folder)]),

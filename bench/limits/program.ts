@@ -5,6 +5,8 @@
 import { execFile, execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
+import { buildRust } from "../../examples/shop/demo/program.js";
+import { buildJava } from "../../scripts/java-program.js";
 import { devPython } from "../../scripts/python-env.js";
 import { toolchain } from "../../scripts/toolchain.js";
 
@@ -20,7 +22,7 @@ export interface Measured {
 }
 
 /** For each runtime, what builds its program. It gives nothing where the language is not installed. */
-export const BUILDERS: Record<string, (folder: string) => Program | undefined> = {
+export const BUILDERS: Record<string, (folder: string) => Program | undefined | Promise<Program | undefined>> = {
   TypeScript(folder) {
     const outfile = resolve(folder, "typescript.mjs");
     const entryPoints = [resolve(import.meta.dirname, "typescript.ts")];
@@ -39,6 +41,17 @@ export const BUILDERS: Record<string, (folder: string) => Program | undefined> =
     if (!toolchain("python", "the limits in Python")) return undefined;
     const command = [devPython(), resolve(import.meta.dirname, "python/main.py")];
     return () => command;
+  },
+  async Java() {
+    if (!toolchain("java", "the limits in Java") || !toolchain("maven", "the limits in Java")) return undefined;
+    const classPath = await buildJava(resolve(import.meta.dirname, "java"));
+    // The heap is sized by the machine unless it is told, and would then pass the cap.
+    return () => ["java", "-XX:+UseSerialGC", "-Xmx768m", "-cp", classPath, "limits.Main"];
+  },
+  async Rust() {
+    if (!toolchain("rust", "the limits in Rust")) return undefined;
+    const command = await buildRust("limits", "release");
+    return () => [...command];
   },
 };
 

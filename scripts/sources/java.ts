@@ -168,8 +168,11 @@ export function javaSources(categories: readonly CategoryRow[]): GeneratedFile[]
     ...javaRules(),
   ];
   const standard = renderJava(readDomain("schema/standard.errors.yaml"), "errwire.standard");
+  const tables = classes.map(([path, text]) => ({ path: `errwire/${path}.java`, text: `${HEADER}\n\n${text}` }));
+  const below = (folder: string, files: GeneratedFile[]) =>
+    files.map(({ path, text }) => ({ path: `${folder}/${path}`, text }));
   return [
-    ...classes.map(([path, text]) => ({ path: `errwire/${path}.java`, text: `${HEADER}\n\n${text}` })),
-    ...standard,
-  ].map(({ path, text }) => ({ path: `${MAIN}/${path}`, text }));
+    ...below(MAIN, [...tables, ...standard]),
+    ...below("bench/java/src/main/java", renderJava(readDomain("bench/catalog/bench.errors.yaml"), "bench.bench")),
+  ];
 }

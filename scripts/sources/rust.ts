@@ -94,6 +94,7 @@ export function rustSources(categories: readonly CategoryRow[]): GeneratedFile[]
       text: `${HEADER}\n\n${text}`,
     })),
     { path: "runtimes/rust/src/standard.rs", text: renderRust(readDomain("schema/standard.errors.yaml")) },
+    ...generatedIn("bench/rust/src/errors", "bench/catalog/bench.errors.yaml"),
     ...generatedIn("tests/rust/src/errors", "tests/rust/orders.errors.yaml", "catalog/testing/payments.errors.yaml"),
   ];
 }

@@ -1,5 +1,6 @@
 package bench;
 
+import bench.bench.OrderNotFoundError;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -7,12 +8,15 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.UUID;
 import org.slf4j.MDC;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
 
 /**
  * One service: with errwire, or with a plain filter that puts a request ID into the MDC. It prints
@@ -23,9 +27,20 @@ import org.springframework.web.bind.annotation.RestController;
 public class Server {
   record Order(String id, String customer, int items) {}
 
+  @Value("${errwire.enabled}")
+  private boolean hasErrwire;
+
   @GetMapping("/healthy")
   Order healthy() {
     return new Order("ord-20260131-0042", "cus-7781", 3);
+  }
+
+  @GetMapping("/failing")
+  Order failing() {
+    throw hasErrwire
+        ? new OrderNotFoundError("ord-20260131-0042", "cus-7781", 3)
+        : new ResponseStatusException(
+            HttpStatus.NOT_FOUND, "Order ord-20260131-0042 was not found.");
   }
 
   @Bean
