@@ -9,6 +9,9 @@ const DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.
 /** With --quiet, a build that fails on a warning would not show it. */
 const WARNINGS_ONLY = "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn";
 
+/** Maven would print a colour code as it ends, even in batch mode. */
+const NO_RESET = "-Djansi.noreset=true";
+
 /** Error Prone reaches into the compiler. */
 const COMPILER_ACCESS = [
   ..."api file main model parser processing tree util"
@@ -19,7 +22,9 @@ const COMPILER_ACCESS = [
 
 /** Runs Maven to its end. It prints only what is wrong, and then this throws. */
 export function maven(cwd: string, ...args: string[]): void {
-  const MAVEN_OPTS = [process.env.MAVEN_OPTS ?? "", WARNINGS_ONLY, ...QUICK_START, ...COMPILER_ACCESS].join(" ");
+  const MAVEN_OPTS = [process.env.MAVEN_OPTS ?? "", WARNINGS_ONLY, NO_RESET, ...QUICK_START, ...COMPILER_ACCESS].join(
+    " ",
+  );
   execFileSync("mvn", ["--batch-mode", ...args], {
     cwd,
     env: { ...process.env, MAVEN_OPTS },

@@ -25,7 +25,7 @@ async function isListening(port: number): Promise<boolean> {
 
 // It comes first, since the demo would bring stale files up to date.
 it("the shop's generated errors are fresh", async () => {
-  const check = ["generate", "--check", "--target", "ts,go,python"];
+  const check = ["generate", "--check", "--target", "ts,go,python,java,rust"];
   expect(await run(SHOP, process.execPath, join(ROOT, "dist/cli/errwire.js"), ...check)).toContain("up to date");
 });
 
@@ -57,6 +57,24 @@ describe.runIf(toolchain("go", "the shop's services") && toolchain("python", "th
     expect(output).toMatch(/(\d+) of \1 codes verified in ts, go, python/);
     expect(await Promise.all(portsIn(output).map(isListening))).toEqual([false, false, false]);
   });
+});
+
+const hasAll = (["go", "python", "java", "maven", "rust"] as const).every((it) => toolchain(it, "the whole shop"));
+
+it.runIf(hasAll)("with --all, one failure crosses five languages under one ID", { timeout: 900_000 }, async () => {
+  const output = await run(ROOT, process.execPath, ...DEMO, "--all");
+  const [, program, operator, shopper] = output.split(/^The (?:program|operator|public) gets .*$/m);
+
+  expect(program).toContain("restockAt: 2030-03-01T08:00:00.000Z");
+  expect(operator.match(/\w+Error(?= \[)|(?:main|Payments)\.\w+(?=:|")/g)).toEqual([
+    ...["ItemUnavailableError", "main.ts", "HoldReleasedError", "Payments.java", "ParcelCancelledError", "main.rs"],
+    ...["OrderNotFulfillableError", "main.go", "OutOfStockError", "main.py", "IntegrityError", "main.py"],
+  ]);
+  expect(output.match(/(?<=correlation_id"?: "?)[\w-]+/g)).toEqual(Array(6).fill("req-7"));
+  expect(output).not.toContain("A. Shopper");
+  expect(shopper).toContain('"message": "We have only 2 of TEA-7 left."');
+  expect(output).toMatch(/(\d+) of \1 codes verified in ts, go, python, java, rust/);
+  expect(await Promise.all(portsIn(output).map(isListening))).toEqual(Array(5).fill(false));
 });
 
 describe("without Go and Python, the demo", () => {

@@ -12,6 +12,13 @@ targets:
   - target: python
     out: inventory/gen
     domains: [inventory]
+  - target: java
+    out: payments/src/main/java
+    package: shop
+    domains: [payments, shipping]
+  - target: rust
+    out: shipping/src/errors
+    domains: [shipping, orders]
   - target: html
     out: reference
   - target: openapi

@@ -5,6 +5,8 @@ const FRAMES: readonly [frame: RegExp, short: string][] = [
   [/^ {4}at (.+) \(.*[\\/]shop[\\/]((?:storefront|demo)[\\/][\w-]+\.ts:\d+):\d+\)$/gm, "at $1 ($2)"],
   [/^(main\..+)\n\tshop\/(orders\/main\.go:\d+)$/gm, "$1 $2"],
   [/^ {2}File ".*[\\/]shop[\\/](inventory[\\/]main\.py)"(, line .+)$/gm, 'File "$1"$2'],
+  [/^\t(at shop\.Payments\.\w+\(Payments\.java:\d+\))$/gm, "$1"],
+  [/^at examples[\\/]shop[\\/](shipping[\\/]src[\\/]main\.rs:\d+):\d+$/gm, "at $1"],
 ];
 
 /** The same tree, with the services' own frames in each stack, and without the hints, which are for callers. */

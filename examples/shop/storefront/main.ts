@@ -18,7 +18,7 @@ async function checkOut(request: express.Request, response: express.Response): P
     const body = JSON.stringify(request.body);
     await call(`http://${process.env.ORDERS_ADDRESS}/orders/${orderId}`, { method: "PUT", body });
   } catch (error) {
-    // Raised in Python, two services away, and still its generated class with typed details.
+    // Raised in Python, at least two services away, and still its generated class with typed details.
     const outOfStock = find(error, OutOfStockError);
     if (!outOfStock) throw error;
     const { sku, available } = outOfStock.details;
