@@ -15,6 +15,8 @@ const has = {
   command: true,
   go: toolchain("go", "release 2's Go program"),
   python: toolchain("python", "release 2's Python program"),
+  java: toolchain("java", "release 2's Java program") && toolchain("maven", "release 2's Java program"),
+  rust: toolchain("rust", "release 2's Rust program"),
 };
 
 const present = Object.keys(programs).filter((name) => has[name]);
@@ -49,7 +51,9 @@ it("the stored catalog and configs generate and verify", async () => {
   expect(existsSync(join(folder, "own/errwire/errwiregrpc"))).toBe(true);
 });
 
-it.each(Object.keys(surfaces).filter((name) => has[name]))("nothing of the %s surface is gone", async (name) => {
+const listed = Object.keys(surfaces).filter((name) => has[name]);
+
+it.each(listed)("nothing of the %s surface is gone", { timeout: 600_000 }, async (name) => {
   expectSurface(name, await surfaces[name]());
 });
 

@@ -1,6 +1,9 @@
 // How a release's stored program runs against today's runtime. Each gives what it printed.
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, delimiter, join } from "node:path";
+import { writeFiles } from "../../../catalog/testing/folder.js";
+import { crateFiles, RUNTIME } from "../../../codegen/targets/rust/testing/crate.js";
+import { wholeRuntime } from "../../../scripts/java-program.js";
 import { devPython } from "../../../scripts/python-env.js";
 import { ROOT, run, tool } from "../../testing/user-project.js";
 
@@ -30,5 +33,18 @@ export const programs = {
   python(folder: string, files: readonly string[]): Promise<string> {
     cpSync(join(folder, "gen/python"), join(folder, "programs"), { recursive: true });
     return run(folder, devPython(), "programs/main.py", ...files);
+  },
+  async java(folder: string, files: readonly string[]): Promise<string> {
+    const { classes, libraries } = await wholeRuntime();
+    const classPath = ["-cp", ["classes", classes, libraries].join(delimiter)];
+    const sources = ["-encoding", "UTF-8", "-sourcepath", "gen/java", "programs/Main.java"];
+    await run(folder, "javac", ...classPath, "-d", "classes", ...sources);
+    return run(folder, "java", ...classPath, "Main", ...files);
+  },
+  rust(folder: string, files: readonly string[]): Promise<string> {
+    const program = `[[bin]]\nname = "${basename(folder)}"\npath = "programs/main.rs"\n`;
+    const runtime = RUNTIME.replace(" }", ', features = ["binary"] }');
+    writeFiles(folder, crateFiles(basename(folder), runtime + program));
+    return run(folder, "cargo", "run", "--quiet", "--", ...files);
   },
 };

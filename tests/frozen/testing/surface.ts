@@ -1,7 +1,10 @@
 // What users' programs can depend on, one line a name. A release stores these lines, and each must stay.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { globSync } from "tinyglobby";
 import { targets } from "../../../codegen/targets/index.js";
+import { rustRuntime } from "../../../codegen/targets/rust/runtime.js";
+import { wholeRuntime } from "../../../scripts/java-program.js";
 import { devPython } from "../../../scripts/python-env.js";
 import { ROOT, run } from "../../testing/user-project.js";
 
@@ -57,4 +60,34 @@ async function python(): Promise<string[]> {
   return (await run(ROOT, devPython(), "tests/frozen/testing/surface.py")).trim().split("\n");
 }
 
-export const surfaces = { typescript, command, go, python };
+async function java(): Promise<string[]> {
+  const { classes } = await wholeRuntime();
+  const files = globSync("errwire/**/*.class", { cwd: classes, ignore: "**/internal/**" });
+  const listing = await run(classes, "javap", "-protected", ...files);
+  return [...listing.matchAll(/^public .*?(?:class|interface) ([\w.$]+).*? \{$([^}]*)/gm)].flatMap(
+    ([, name, members]) => [
+      `${name}`,
+      ...(members?.match(/(?<=^ {2}).*(?=;)/gm) ?? []).map((member) => `${name}: ${member}`),
+    ],
+  );
+}
+
+/** Stable Rust lists a crate's items only as pages. Those of other crates' blanket implementations come last. */
+async function rust(): Promise<string[]> {
+  const features = rustRuntime.parts();
+  await run(ROOT, "cargo", "doc", "--locked", "--quiet", "--no-deps", "--workspace", "--lib", "--exclude", "errwire-*");
+  const cwd = join(ROOT, ".cache/rust/doc/errwire");
+  const items = readFileSync(join(cwd, "all.html"), "utf8").match(/(?<=<li><a href=")[\w/.]+(?=\.html")/g) ?? [];
+  const members = (item: string) => {
+    const [own = "", traits = ""] =
+      readFileSync(join(cwd, `${item}.html`), "utf8")
+        .split(/<h2 id="(?:synthetic-implementations|implementors)"/, 1)[0]
+        ?.split('<h2 id="trait-implementations"') ?? [];
+    const names = own.match(/(?<= id=")(?:method|tymethod|variant|structfield|associatedconstant)\.\w+(?=")/g) ?? [];
+    const implemented = traits.match(/(?<= id=")impl-(?!Structural)[^"]+/g) ?? [];
+    return [...names, ...implemented.map(decodeURIComponent)].map((member) => `${item} ${member}`);
+  };
+  return [...features.map((name) => `feature ${name}`), ...items, ...items.flatMap(members)];
+}
+
+export const surfaces = { typescript, command, go, python, java, rust };
