@@ -46,10 +46,7 @@ class Shop {
   @Bean
   SecurityFilterChain security(HttpSecurity http) throws Exception {
     return http.csrf(csrf -> csrf.disable())
-        .cors(
-            cors ->
-                cors.configurationSource(
-                    request -> new CorsConfiguration().applyPermitDefaultValues()))
+        .cors(cors -> cors.configurationSource(request -> anyCaller()))
         .sessionManagement(
             sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
         .httpBasic(Customizer.withDefaults())
@@ -63,6 +60,12 @@ class Shop {
                     .anyRequest()
                     .permitAll())
         .build();
+  }
+
+  private static CorsConfiguration anyCaller() {
+    CorsConfiguration cors = new CorsConfiguration();
+    cors.addAllowedMethod("*");
+    return cors.applyPermitDefaultValues();
   }
 
   @Bean
@@ -105,6 +108,9 @@ class Shop {
 
       @Override
       public void onStop(ServerRequestObservationContext context) {
+        // Spring stops the observation of a failed asynchronous request twice.
+        if (context.containsKey(this)) return;
+        context.put(this, true);
         Throwable error = context.getError();
         observed.add(
             context.getResponse().getStatus()
