@@ -35,6 +35,18 @@ the ID may come in traceparent:
   raise: { is: suite/PLAIN }
   request: { headers: { traceparent: 00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01 } }
   answers: { body: { is: suite/PLAIN, correlation_id: 4bf92f3577b34da6a3ce929d0e0e4736 } }
+a broken escape in the query stays as text:
+  raise: { is: suite/PLAIN }
+  request: { path: /orders?correlation_id=a%2Fb+50% }
+  answers: { body: { is: suite/PLAIN, correlation_id: a/b 50% } }
+a traceparent of the version ff gives no ID:
+  raise: { is: suite/PLAIN }
+  request: { headers: { traceparent: ff-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01 } }
+  answers: &random { body: { is: suite/PLAIN, correlation_id: { $contains: "-4" } } }
+a traceparent that is cut short gives no ID:
+  raise: { is: suite/PLAIN }
+  request: { headers: { traceparent: 00-4bf92f3577b34da6a3ce929d0e0e4736-x } }
+  answers: *random
 a delay is rounded up to seconds:
   raise: { is: TooManyRequests, retry_after_ms: 1001 }
   answers: { status: 429, headers: { retry-after: "2", $open: true } }
@@ -51,6 +63,10 @@ the message is in the caller's language:
     status: 402
     headers: { content-language: de, vary: "Accept, Accept-Language", $open: true }
     body: { message: Die Zahlung über 5 wurde abgelehnt., $open: true }
+a language may have an underscore:
+  raise: { is: other/DECLINED, details: { amount: { $int64: "5" } } }
+  request: { headers: { Accept-Language: de_AT } }
+  answers: { headers: { content-language: de, $open: true } }
 a dependency's error is kept from the public:
   raise: &theirs { restored: { is: Unauthorized, domain: partner, code: BAD_KEY, correlation_id: theirs } }
   answers:

@@ -1,5 +1,7 @@
 package errwire.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import errwire.internal.json.JsonWriter;
 import errwire.internal.json.Limits;
 import errwire.internal.json.Text;
@@ -57,7 +59,7 @@ public final class Shedding {
 
   private void shed() {
     if (fitsAfter(this::cutHugeMessage)
-        || fitsAfter(each -> each.stack = "")
+        || shedStacks()
         || fitsAfter(each -> each.context = Map.of())
         || fitsAfter(each -> each.operations = List.of())
         || fitsAfter(each -> each.unknown = Map.of())
@@ -73,6 +75,16 @@ public final class Shedding {
     // An escape takes six bytes, and a cause's message is written twice.
     if (each.message.length() > limit || JsonWriter.write(each.message).length > limit)
       each.message = Text.head(each.message, limit / 16);
+  }
+
+  /** A server's stacks seldom fit into gRPC's trailers whole, and their first frames say most. */
+  private boolean shedStacks() {
+    for (int lines = 32; lines >= 2; lines /= 2) {
+      int kept = lines;
+      if (fitsAfter(each -> each.stack = each.stack.lines().limit(kept).collect(joining("\n"))))
+        return true;
+    }
+    return fitsAfter(each -> each.stack = "");
   }
 
   private boolean shedCauses() {

@@ -32,7 +32,8 @@ public record Translation(String message, String hint, String language) {
 
   private static String match(List<String> tags, String standard, Set<String> others) {
     List<String> known = Lists.join(List.of(standard), others);
-    for (String tag : tags) {
+    for (String given : tags) {
+      String tag = given.replace('_', '-');
       String longest = "";
       for (String each : known) {
         boolean starts =

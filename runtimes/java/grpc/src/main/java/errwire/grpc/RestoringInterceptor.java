@@ -4,7 +4,6 @@ import errwire.ApplicationError;
 import errwire.Catalog;
 import errwire.Category;
 import errwire.Correlation;
-import errwire.internal.Access;
 import errwire.internal.Classifier;
 import errwire.internal.Throwables;
 import errwire.internal.boundary.Calls;
@@ -89,16 +88,12 @@ final class RestoringInterceptor implements ClientInterceptor {
 
   private ApplicationError restored(Status status, Metadata trailers) {
     byte[] details = Objects.requireNonNullElse(trailers.get(Keys.DETAILS), new byte[0]);
-    ApplicationError error =
-        StatusReader.restore(
-            status.getCode().value(),
-            Objects.toString(status.getDescription(), ""),
-            details,
-            catalogs);
-    String id = trailers.get(Keys.ID);
-    return id == null || error.correlationId().isPresent()
-        ? error
-        : Access.changed(error, description -> description.correlationId = id);
+    return StatusReader.restore(
+        status.getCode().value(),
+        Objects.toString(status.getDescription(), ""),
+        details,
+        Objects.toString(trailers.get(Keys.ID), ""),
+        catalogs);
   }
 
   private static ApplicationError unanswered(Status status) {

@@ -1,7 +1,9 @@
 package errwire.internal.boundary;
 
-import errwire.internal.formats.Percent;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import errwire.internal.json.Text;
+import java.net.URLDecoder;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -14,7 +16,9 @@ public final class CorrelationIds {
 
   private static final List<String> NAMES = List.of("correlation_id", "trace_id");
   private static final Pattern TRACEPARENT =
-      Pattern.compile("[0-9a-f]{2}-(?!0{32})([0-9a-f]{32})-.*");
+      Pattern.compile(
+          "(?!ff|00.{53}-)[0-9a-f]{2}-(?!0{32})([0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}(?:-.*)?");
+  private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
   private CorrelationIds() {}
 
@@ -39,7 +43,8 @@ public final class CorrelationIds {
   private static String parameter(String query, String name) {
     for (String pair : Text.split(query, '&'))
       if (pair.startsWith(name + "="))
-        return Percent.decode(pair.substring(name.length() + 1).replace('+', ' '));
+        return URLDecoder.decode(
+            BROKEN_ESCAPE.matcher(pair.substring(name.length() + 1)).replaceAll("%25"), UTF_8);
     return "";
   }
 }

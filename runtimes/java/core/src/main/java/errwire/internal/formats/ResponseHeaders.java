@@ -11,18 +11,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Adds what a response's headers say, and its body did not. */
-final class ResponseHeaders {
+public final class ResponseHeaders {
   private static final Pattern IDENTITY = Pattern.compile("(?:([\\w.:%-]+)/)?([\\w.:%-]+)");
 
   private ResponseHeaders() {}
 
+  /** An ID of zeros is none. */
+  public static boolean isId(String text) {
+    return !text.isEmpty() && BasicsRules.AS_ZEROS.read(text, Head.NONE) == null;
+  }
+
   static void complete(Description read, Head head) {
     if (read.correlationId.isEmpty())
       read.correlationId =
-          head.first(
-                  BasicsRules.ID_HEADERS,
-                  id -> id.isEmpty() || BasicsRules.AS_ZEROS.read(id, head) != null ? null : id)
-              .orElse("");
+          head.first(BasicsRules.ID_HEADERS, id -> isId(id) ? id : null).orElse("");
     if (read.retryAfterMs == null)
       read.retryAfterMs =
           head.first(BasicsRules.MILLISECOND_HEADERS, Delays::ofMillis)

@@ -31,7 +31,8 @@ public final class Responses {
 
   /** {@code broken} is why the body ends early, or empty. */
   public static ApplicationError restore(
-      Head head, byte[] body, String broken, List<Catalog> catalogs) {
+      Head head, byte[] received, String broken, List<Catalog> catalogs) {
+    byte[] body = Gzip.opened(head, received);
     Description read = null;
     String unreadable = broken;
     try {

@@ -3,10 +3,13 @@ package errwire.internal.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON into wire values: null, Boolean, Long, Double, String, List and Map. */
@@ -17,7 +20,6 @@ public final class JsonParser {
   private final byte[] bytes;
   private final int maxDepth;
   private int at;
-  private int causeLevel;
 
   private JsonParser(byte[] bytes, int start, int maxDepth) {
     this.bytes = bytes;
@@ -73,8 +75,8 @@ public final class JsonParser {
   private @Nullable Object value(int depth) throws Refusal {
     return switch (skipSpace()) {
       case '"' -> string();
-      case '{' -> object(depth);
-      case '[' -> array(depth);
+      case '{' -> depth > maxDepth ? tooDeep() : object(depth);
+      case '[' -> depth > maxDepth ? tooDeep() : array(depth);
       case 't' -> word("true", true);
       case 'f' -> word("false", false);
       case 'n' -> word("null", null);
@@ -88,31 +90,46 @@ public final class JsonParser {
     return value;
   }
 
-  private void open(int depth) throws Refusal {
-    if (depth > maxDepth)
-      throw causeLevel > Limits.CAUSE_LEVELS ? Refusal.tooManyLevels() : Refusal.tooNested();
-    at++;
+  /**
+   * In a document, it is checked and left out, so that the reader of its format finds which limit
+   * it is past, if it reads so far.
+   */
+  private Object tooDeep() throws Refusal {
+    if (maxDepth != MAX_DEPTH) throw Refusal.tooNested();
+    Deque<Character> closers = new ArrayDeque<>();
+    do {
+      if (Objects.equals(closers.peek(), '}')) key();
+      char closer = take('[') ? ']' : take('{') ? '}' : 0;
+      if (closer != 0 && !take(closer)) {
+        closers.push(closer);
+        continue;
+      }
+      if (closer == 0) value(0);
+      while (!closers.isEmpty() && !take(',')) expect(closers.pop());
+    } while (!closers.isEmpty());
+    return List.of();
+  }
+
+  private String key() throws Refusal {
+    if (skipSpace() != '"') throw Refusal.notJson();
+    String key = string();
+    expect(':');
+    return key;
   }
 
   private Object object(int depth) throws Refusal {
-    open(depth);
+    at++;
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     if (take('}')) return members;
     do {
-      if (skipSpace() != '"') throw Refusal.notJson();
-      String key = string();
-      expect(':');
-      boolean causes = depth == 2 * causeLevel + 1 && key.equals("causes");
-      if (causes) causeLevel++;
-      members.put(key, value(depth + 1));
-      if (causes) causeLevel--;
+      members.put(key(), value(depth + 1));
     } while (take(','));
     expect('}');
     return members;
   }
 
   private Object array(int depth) throws Refusal {
-    open(depth);
+    at++;
     List<@Nullable Object> items = new ArrayList<>();
     if (take(']')) return items;
     do {

@@ -6,6 +6,7 @@ import errwire.Category;
 import errwire.internal.Description;
 import errwire.internal.DescriptionReader;
 import errwire.internal.Restorer;
+import errwire.internal.formats.ResponseHeaders;
 import errwire.internal.formats.RpcDetails;
 import errwire.internal.formats.RpcMessages;
 import errwire.internal.json.Limits;
@@ -29,19 +30,20 @@ public final class StatusReader {
     if (status == null)
       return Restorer.unreadable(
           bytes.length > Limits.BYTES ? Refusal.tooLarge() : Refusal.notProtobuf());
-    return restore(status, catalogs);
+    return restore(status, "", catalogs);
   }
 
   /** The error of a failed call, where the transport's code wins over the details. */
   public static ApplicationError restore(
-      int code, String message, byte[] details, List<Catalog> catalogs) {
+      int code, String message, byte[] details, String trailerId, List<Catalog> catalogs) {
     Map<String, @Nullable Object> status =
         details.length > Limits.BYTES ? null : RpcMessages.read(STATUS, details);
     if (status == null || codeOf(status) != code)
-      return restore(Map.of("code", (long) code, "message", Text.mend(message)), catalogs);
+      return restore(
+          Map.of("code", (long) code, "message", Text.mend(message)), trailerId, catalogs);
     if (Objects.toString(status.get("message"), "").isEmpty())
       status.put("message", Text.mend(message));
-    return restore(status, catalogs);
+    return restore(status, trailerId, catalogs);
   }
 
   private static int codeOf(Map<String, @Nullable Object> status) {
@@ -49,7 +51,7 @@ public final class StatusReader {
   }
 
   private static ApplicationError restore(
-      Map<String, @Nullable Object> status, List<Catalog> catalogs) {
+      Map<String, @Nullable Object> status, String trailerId, List<Catalog> catalogs) {
     Category category = Category.forGrpcCode(codeOf(status));
     RpcDetails standard = new RpcDetails();
     boolean described = false;
@@ -68,6 +70,8 @@ public final class StatusReader {
       Description read = DescriptionReader.readForeign(standard.members());
       read.category = category.wireName();
       read.message = Text.or(read.message, Objects.toString(status.get("message"), ""));
+      if (read.correlationId.isEmpty() && ResponseHeaders.isId(trailerId))
+        read.correlationId = trailerId;
       read.delayed = read.retryAfterMs != null;
       return Restorer.restore(read, catalogs);
     } catch (Refusal refusal) {
