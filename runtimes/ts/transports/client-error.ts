@@ -25,6 +25,8 @@ export function fromClientError(
   const status = propertyOrUndefined(response, "status") ?? propertyOrUndefined(response, "statusCode");
   const headers = propertyOrUndefined(response, "headers");
   if (typeof status !== "number" || status < 300 || !headers || typeof headers !== "object") return undefined;
+  // got gives up on a loop with the last redirect in hand, which is no answer.
+  if (textOf(thrown, "code") === "ERR_TOO_MANY_REDIRECTS") return undefined;
   const body =
     propertyOrUndefined(response, "data") ??
     propertyOrUndefined(response, "rawBody") ??
