@@ -28,6 +28,8 @@ export default defineConfig({
       { extends: true, test: { name: "integration", include: ["**/*.test.ts"], exclude: [OF_RUNTIME, OF_COMMAND] } },
     ],
     exclude: ["**/node_modules/**", "**/dist/**", "**/.cache/**"],
+    // Vitest would keep one core free, which is half of a small CI machine.
+    maxWorkers: "100%",
     // Many tests start compilers and servers, on CI machines that are busy.
     testTimeout: 120_000,
     hookTimeout: 180_000,

@@ -1,12 +1,12 @@
 // Nothing under v1/ is ever edited: it stands for what users of release 1 have stored and written.
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { decode, toDescription } from "../../runtimes/ts/index.js";
 import { decodeBinary } from "../../runtimes/ts/protobuf.js";
-import { devPython } from "../../scripts/python-env.js";
 import { toolchain } from "../../scripts/toolchain.js";
-import { emptyFolder, ROOT, run, tool } from "../testing/user-project.js";
+import { emptyFolder, ROOT, run } from "../testing/user-project.js";
+import { programs } from "./testing/programs.js";
 import { surfaces } from "./testing/surface.js";
 
 const V1 = join(import.meta.dirname, "v1");
@@ -27,27 +27,6 @@ function copy(name) {
   return join(scratch, name);
 }
 
-const programs = {
-  async typescript(folder) {
-    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-    mkdirSync(join(folder, "node_modules"));
-    symlinkSync(ROOT, join(folder, "node_modules/errwire"), "junction");
-    symlinkSync(join(ROOT, "node_modules/@types"), join(folder, "node_modules/@types"), "junction");
-    const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node";
-    await run(folder, tool("tsc"), ...flags.split(" "), "programs/main.ts");
-    return run(folder, tool("tsx"), "programs/main.ts", ...ENCODED);
-  },
-  async go(folder) {
-    const runtime = JSON.stringify(join(ROOT, "runtimes/go"));
-    writeFileSync(join(folder, "go.mod"), `module frozen\nrequire errwire v0.0.0\nreplace errwire => ${runtime}\n`);
-    return run(folder, "go", "run", "-mod=mod", "./programs", ...ENCODED);
-  },
-  python(folder) {
-    cpSync(join(folder, "gen/python"), join(folder, "programs"), { recursive: true });
-    return run(folder, devPython(), "programs/main.py", ...ENCODED);
-  },
-};
-
 const present = Object.keys(programs).filter((name) => has[name]);
 
 it.each(present.flatMap((name) => ["then", "today"].map((when) => [name, when])))(
@@ -56,7 +35,7 @@ it.each(present.flatMap((name) => ["then", "today"].map((when) => [name, when]))
   async (name, when) => {
     const folder = copy(`${name}-${when}`);
     if (when === "today") await run(folder, "node", join(ROOT, "dist/cli/errwire.js"), "generate");
-    const lines = (await programs[name](folder)).trim().split("\n");
+    const lines = (await programs[name](folder, ENCODED)).trim().split("\n");
     const restored = ["b-1 9007199254740994 2026 ü BOOKS_UNBALANCED disk", "Die Buchung b-1 wurde abgelehnt."];
     expect(lines.slice(0, -1)).toEqual([...restored, ...restored]);
     expect(JSON.parse(lines.at(-1))).toEqual(JSON.parse(stored("public.json")));

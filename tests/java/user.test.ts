@@ -20,6 +20,16 @@ const shown = (fence: string, page: string) =>
     .filter(({ place }) => place.startsWith(page))
     .map(({ code }) => code);
 
+/** A service brings these itself. */
+const FRAMEWORKS = ["org.springframework.boot:spring-boot-starter-web:3.5.16", "io.grpc:grpc-api:1.85.1"]
+  .map((it) => it.split(":"))
+  .map(
+    ([group, artifact, version]) =>
+      `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`,
+  )
+  .map((it) => `<dependency>${it}</dependency>`)
+  .join("");
+
 /** The arguments of the page's Maven command. */
 const mavenCommand = (page: string) => /^mvn (.*)$/m.exec(shown("sh", page).join(""))?.[1]?.split(" ") ?? [];
 
@@ -64,7 +74,7 @@ describe.runIf(present)("a Maven project", { timeout: 600_000 }, () => {
       it.code,
     ]);
     writeFiles(shop, {
-      "pom.xml": pomWith(shown("xml", "docs/languages/java").join("")),
+      "pom.xml": pomWith(shown("xml", "docs/languages/java").join("") + FRAMEWORKS),
       ...Object.fromEntries(examples),
     });
     await install(shop, tarball);

@@ -27,7 +27,12 @@ export const programs = {
   },
   go(folder: string, files: readonly string[]): Promise<string> {
     const runtime = JSON.stringify(join(ROOT, "runtimes/go"));
-    writeFileSync(join(folder, "go.mod"), `module frozen\nrequire errwire v0.0.0\nreplace errwire => ${runtime}\n`);
+    writeFileSync(
+      join(folder, "go.mod"),
+      `module frozen\ngo 1.24.0\nrequire errwire v0.0.0\nreplace errwire => ${runtime}\n`,
+    );
+    // Without the sums, Go would ask the network for them.
+    cpSync(join(ROOT, "runtimes/go/go.sum"), join(folder, "go.sum"));
     return run(folder, "go", "run", "-mod=mod", "./programs", ...files);
   },
   python(folder: string, files: readonly string[]): Promise<string> {

@@ -71,12 +71,15 @@ export interface Peer {
 
 const HERE = import.meta.dirname;
 
+/** After some calls, Java 17 would swap the frames of reflection for others, and one failure's stacks would differ. */
+const SAME_FRAMES = "-Dsun.reflect.noInflation=true";
+
 const COMMANDS: Record<Language, () => Command | Promise<Command>> = {
   ts: () => typescript(join(HERE, "ts/main.ts")),
   // Test files run side by side, and none may replace a program that another is starting.
   go: () => buildGo(`peer-${process.env.VITEST_POOL_ID ?? 0}`, join(HERE, "go")),
   python: () => [devPython(), "-B", join(HERE, "python/main.py")],
-  java: async () => ["java", ...QUICK_START, "-cp", await buildJava(join(HERE, "java")), "peer.Main"],
+  java: async () => ["java", ...QUICK_START, SAME_FRAMES, "-cp", await buildJava(join(HERE, "java")), "peer.Main"],
   rust: () => buildRust("peer"),
 };
 
