@@ -40,7 +40,7 @@ def _guard_starlette(app: Starlette, with_errwire: bool) -> Starlette:
     if with_errwire:
         errwire.starlette.install(app)
     else:
-        app.add_middleware(request_id.on_asgi)  # type: ignore[arg-type]
+        app.add_middleware(request_id.on_asgi)
         app.add_exception_handler(OrderNotFoundError, handle)
     return app
 
