@@ -24,6 +24,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,8 @@ final class Rpc implements AutoCloseable {
   /** Without options it has no errwire. The stream sends one message before the handler runs. */
   Rpc(Boundary.Builder options, Consumer<StreamObserver<String>> handler) throws IOException {
     NettyServerBuilder builder =
-        NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0)).executor(handlers);
+        NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+            .executor(handlers);
     builder.addService(
         ServerServiceDefinition.builder("shop.Orders")
             .addMethod(

@@ -9,6 +9,7 @@ import errwire.Errors;
 import errwire.standard.ValidationFailedError;
 import errwire.tests.Allowed;
 import errwire.tests.spring.Service.Received;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.Base64;
@@ -222,7 +223,7 @@ class TwinTest {
   @ParameterizedTest
   @CsvSource({"GET /endless, 0, info 200", "POST /order, 99, info 400"})
   void aCallerWhoHangsUpIsNoFault(String request, int promised, String report) throws Exception {
-    try (Socket socket = new Socket("127.0.0.1", ours.uri("").getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), ours.uri("").getPort())) {
       socket
           .getOutputStream()
           .write(
