@@ -9,7 +9,7 @@ from .._transports.exchange import Exchange
 from .._transports.headers import reader_of
 from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions, check_options
-from .asgi_connection import Connection, Receive, Scope, Send, is_request, send_response, state_of
+from .asgi_connection import Connection, Receive, Scope, Send, announce_close, is_request, send_response, state_of
 
 
 def exchange_of(scope: Scope) -> Exchange:
@@ -74,7 +74,5 @@ class Middleware:
             # OpenTelemetry's middleware ends its span with the response, before the exception reaches it.
             if tracing := sys.modules.get("opentelemetry.trace"):
                 tracing.get_current_span().record_exception(decision.thrown)
-            # A server drops the connection when it gets the exception, and its own error page would say so.
-            if connection.scope["type"] == "http" and connection.scope.get("http_version") == "1.1":
-                response.headers.append(("connection", "close"))
+            announce_close(response, connection.scope)
         await send_response(response, connection.scope, connection.send_if_connected)

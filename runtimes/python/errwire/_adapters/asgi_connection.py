@@ -42,6 +42,12 @@ def state_of(scope: Scope) -> _State:
     return state
 
 
+def announce_close(response: Response, scope: Scope) -> None:
+    """A server drops the connection when it gets the exception, and would reset a request that reused it."""
+    if scope["type"] == "http" and scope.get("http_version") == "1.1":
+        response.headers.append(("connection", "close"))
+
+
 async def send_response(response: Response, scope: Scope, send: Send) -> None:
     is_http = scope["type"] == "http"
     if not is_http and _DENIAL not in (scope.get("extensions") or ()):

@@ -21,7 +21,7 @@ from .._transports.headers import Headers
 from .._transports.http_answer import settle_own_answer, write_http
 from .._transports.options import HttpOptions, check_options
 from .asgi import Middleware, exchange_of
-from .asgi_connection import Connection, Receive, Scope, Send, Watch, is_request, send_response, state_of
+from .asgi_connection import Connection, Receive, Scope, Send, Watch, announce_close, is_request, send_response, state_of
 from .fastapi_openapi import describe_validation
 from .framework_errors import from_starlette
 
@@ -86,6 +86,8 @@ class _LastResort:
     async def _write(self, decision: Decision, connection: Connection, stated: Headers) -> None:
         decision.report()
         response = write_http(decision, self._options, stated, for_failure=True)
+        if decision.is_fault:
+            announce_close(response, connection.scope)
 
         async def respond(scope: Scope, receive: Receive, send: Send) -> None:
             await send_response(response, scope, send)

@@ -57,3 +57,10 @@ def test_a_flask_stream_that_fails_before_its_first_chunk_is_answered():
         ours = twins.ours.ask("/unstarted/declared")
     assert (ours.status, [report.status for report in ours.traces.reports]) == (404, [404])
     assert [value for name, value in ours.headers if name == "content-type"] == ["application/json"]
+
+
+@pytest.mark.parametrize("name", ["starlette", "fastapi", "asgi"])
+def test_an_answer_says_whether_its_connection_will_be_dropped(name):
+    with twins_of(name) as twins, httpx.Client(base_url=twins.ours.url) as client:
+        said = [client.get(f"/order/{it}").headers.get("connection") for it in ("declared", "crash", "declared-fault")]
+    assert said == [None, "close", "close"]

@@ -37,7 +37,8 @@ def serve_http(audience: Audience) -> str:
 
     listener = socket.create_server(("127.0.0.1", 0), backlog=1024)
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_keep_alive=600))
+    # uvicorn prints each fault that reaches it. A peer's log holds the boundary's records alone.
+    server = uvicorn.Server(uvicorn.Config(app, log_level="critical", timeout_keep_alive=600))
     threading.Thread(target=server.run, args=([listener],), daemon=True).start()
     return f"127.0.0.1:{listener.getsockname()[1]}"
 
