@@ -72,7 +72,7 @@ export interface Peer {
 const HERE = import.meta.dirname;
 
 /** After some calls, Java 17 would swap the frames of reflection for others, and one failure's stacks would differ. */
-const SAME_FRAMES = "-Dsun.reflect.noInflation=true";
+const SAME_FRAMES = "-Dsun.reflect.inflationThreshold=2147483647";
 
 const COMMANDS: Record<Language, () => Command | Promise<Command>> = {
   ts: () => typescript(join(HERE, "ts/main.ts")),

@@ -86,8 +86,10 @@ class LimitsTest {
                         + "\"}")
                 .getStackTrace())
         .hasSize(1024);
-    assertThat(Errors.decode("{\"causes\":[".repeat(50_000)))
+    String opened = "{\"causes\":[".repeat(50_000);
+    assertThat(Errors.decode(opened + "]}".repeat(50_000)))
         .hasMessageContaining("64 levels of causes");
+    assertThat(Errors.decode(opened)).hasMessageContaining("it is not JSON");
   }
 
   @Test
