@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Awaitable, Callable, MutableMapping
 from typing import Any
 
-from .._transports.exchange import REQUEST_ID, RequestState, correlation_id_of
+from .._transports.exchange import CORRELATION_HEADERS, REQUEST_ID, RequestState, correlation_id_of
 from .._transports.headers import reader_of, with_one_id
 from .._transports.http_answer import Response
 
@@ -15,6 +15,7 @@ Send = Callable[[Message], Awaitable[None]]
 
 _STATE = "errwire.state"
 _REQUEST_ID = REQUEST_ID.encode()
+_CORRELATION_NAMES = frozenset(name.encode() for name in CORRELATION_HEADERS)
 _DENIAL = "websocket.http.response"
 _STARTS = ("http.response.start", f"{_DENIAL}.start", "websocket.accept")
 _BODIES = ("http.response.body", "http.response.pathsend", "http.response.zerocopysend", f"{_DENIAL}.body")
@@ -37,7 +38,8 @@ def is_request(scope: Scope) -> bool:
 def state_of(scope: Scope) -> _State:
     if _STATE not in scope:
         query = scope.get("query_string", b"").decode("latin-1")
-        scope[_STATE] = _State(correlation_id_of(reader_of(scope.get("headers")), query))
+        sent = [line for line in scope.get("headers") or () if line[0].lower() in _CORRELATION_NAMES]
+        scope[_STATE] = _State(correlation_id_of(reader_of(sent) if sent else None, query))
     state: _State = scope[_STATE]
     return state
 

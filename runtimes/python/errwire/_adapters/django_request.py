@@ -1,5 +1,6 @@
 """One request of Django's, with the failures that have been answered on its way."""
 
+import functools
 from collections.abc import AsyncIterator, Iterator
 from typing import Any
 
@@ -7,10 +8,11 @@ from django.http import HttpRequest, HttpResponse
 
 from .._core.model.correlation import correlate
 from .._transports.boundary import Decision, decide
-from .._transports.exchange import REQUEST_ID, Exchange, correlation_id_of
+from .._transports.exchange import REQUEST_ID, Exchange
 from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions
 from .framework_errors import from_django
+from .wsgi import correlation_id_in, header_in
 
 _ATTRIBUTE = "_errwire_request"
 _END: Any = object()
@@ -18,13 +20,10 @@ _END: Any = object()
 
 class Request:
     def __init__(self, request: HttpRequest, options: HttpOptions) -> None:
-        def header(name: str) -> str:
-            return str(request.META.get(f"HTTP_{name.upper().replace('-', '_')}", ""))
-
-        self.correlation_id = correlation_id_of(header, request.META.get("QUERY_STRING", ""))
+        self.correlation_id = correlation_id_in(request.META)
         self.is_propagating = False
         """Whether an exception is on its way out of Django, which offers it to each middleware once more."""
-        self._exchange = Exchange(request, request.method or "", request.path, header, self.correlation_id, from_django)
+        self._request = request
         self._options = options
         self._answered: list[Decision] = []
         setattr(request, _ATTRIBUTE, self)
@@ -39,7 +38,9 @@ class Request:
         return bool(self._answered)
 
     def decide(self, thrown: BaseException) -> Decision:
-        return decide(thrown, self._exchange, self._options)
+        request, header = self._request, functools.partial(header_in, self._request.META)
+        exchange = Exchange(request, request.method or "", request.path, header, self.correlation_id, from_django)
+        return decide(thrown, exchange, self._options)
 
     def answer(self, decision: Decision, stock: Any = None, is_own: bool = False) -> Any:
         """The response for a failure. `stock` is the one without errwire, and `is_own` whether the service made it."""

@@ -1,12 +1,13 @@
+import functools
 import socket
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Unpack
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from .._core.model.correlation import correlate
+from .._core.model.correlation import CURRENT, correlate
 from .._formats.problem import reason_phrase
 from .._transports.boundary import Decision, decide
-from .._transports.exchange import REQUEST_ID, Exchange, RequestState, correlation_id_of
+from .._transports.exchange import CORRELATION_HEADERS, REQUEST_ID, Exchange, RequestState, correlation_id_of
 from .._transports.headers import Lines, lines_of, with_one_id
 from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions, check_options
@@ -14,14 +15,25 @@ from .._transports.options import HttpOptions, check_options
 _STATE = "errwire.state"
 
 
-def _header(environ: WSGIEnvironment, name: str) -> str:
-    return str(environ.get(f"HTTP_{name.upper().replace('-', '_')}", ""))
+def _key_of(header: str) -> str:
+    return f"HTTP_{header.upper().replace('-', '_')}"
+
+
+_CORRELATION_KEYS = tuple(map(_key_of, CORRELATION_HEADERS))
+
+
+def header_in(environ: WSGIEnvironment, name: str) -> str:
+    return str(environ.get(_key_of(name), ""))
+
+
+def correlation_id_in(environ: WSGIEnvironment) -> str:
+    header = None if environ.keys().isdisjoint(_CORRELATION_KEYS) else functools.partial(header_in, environ)
+    return correlation_id_of(header, environ.get("QUERY_STRING", ""))
 
 
 def state_of(environ: WSGIEnvironment) -> RequestState:
     if _STATE not in environ:
-        sent = correlation_id_of(lambda name: _header(environ, name), environ.get("QUERY_STRING", ""))
-        environ[_STATE] = RequestState(sent)
+        environ[_STATE] = RequestState(correlation_id_in(environ))
     state: RequestState = environ[_STATE]
     return state
 
@@ -33,7 +45,7 @@ def exchange_of(environ: WSGIEnvironment) -> Exchange:
         environ,
         environ["REQUEST_METHOD"],
         path.decode(errors="replace"),
-        lambda name: _header(environ, name),
+        functools.partial(header_in, environ),
         state_of(environ).correlation_id,
         is_caller_gone=lambda: state_of(environ).is_caller_gone or _is_closed(environ),
     )
@@ -83,10 +95,10 @@ class Middleware:
 def _is_ready(body: object, environ: WSGIEnvironment) -> bool:
     """Whether a body runs none of the application's code. Servers know these by their class, length or identity."""
     wrapper = environ.get("wsgi.file_wrapper")
-    if isinstance(wrapper, type):
-        return isinstance(body, list | tuple | wrapper)
+    if isinstance(body, (list, tuple)):
+        return True
     # uWSGI's wrapper is a function that gives the file back.
-    return isinstance(body, list | tuple) or (wrapper is not None and hasattr(body, "fileno"))
+    return isinstance(body, wrapper) if isinstance(wrapper, type) else wrapper is not None and hasattr(body, "fileno")
 
 
 class _Response:
@@ -166,15 +178,18 @@ class _Response:
         return answer.body
 
     def __iter__(self) -> Iterator[bytes]:
-        chunks = self._chunks()
+        chunks: Iterator[bytes] | None = None
         while not self.is_complete:
             # The server's own code runs between two chunks.
-            with correlate(self.state.correlation_id):
-                try:
-                    chunk = next(chunks, None)
-                    self.is_complete = chunk is None
-                except Exception as thrown:
-                    chunk, self.is_complete = self.fail(thrown), True
+            token = CURRENT.set(self.state.correlation_id)
+            try:
+                chunks = iter(self.body) if chunks is None else chunks
+                chunk = next(chunks, None)
+                self.is_complete = chunk is None
+            except Exception as thrown:
+                chunk, self.is_complete = self.fail(thrown), True
+            finally:
+                CURRENT.reset(token)
             self.start()
             if chunk is not None:
                 self.sent += len(chunk)
@@ -183,11 +198,6 @@ class _Response:
         # The caller has its whole answer. Trackers, tracers and the server learn of a fault as they do without errwire.
         if self.fault is not None:
             raise self.fault
-
-    def _chunks(self) -> Iterator[bytes]:
-        # `yield from` would close the body, which is for `close` to do, once.
-        for chunk in self.body:  # noqa: UP028
-            yield chunk
 
     def close(self) -> None:
         with correlate(self.state.correlation_id):

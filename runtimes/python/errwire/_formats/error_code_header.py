@@ -1,3 +1,4 @@
+import functools
 import re
 from urllib.parse import quote, unquote
 
@@ -8,10 +9,14 @@ _PART = r"((?:[\w.:-]|%[\dA-Fa-f]{2})+)"
 _VALUE = re.compile(f"(?:{_PART}/)?{_PART}", re.ASCII)
 
 
+@functools.lru_cache(256)
+def _escaped(part: str) -> str:
+    return quote(part, safe=":").replace("~", "%7E")
+
+
 def write_error_code(error: Description) -> str | None:
     """The value of `X-Error-Code`, or `None` where it would be too long to send."""
-    parts = [error[key][: _MAX_LENGTH + 1] for key in ("domain", "code") if key in error]
-    value = "/".join(quote(part, safe=":").replace("~", "%7E") for part in parts)
+    value = "/".join([_escaped(error[key][: _MAX_LENGTH + 1]) for key in ("domain", "code") if key in error])
     return value if len(value) <= _MAX_LENGTH else None
 
 

@@ -20,6 +20,8 @@ from .options import BoundaryOptions, ErrorReport
 from .recognise import recognise
 from .report import deliver
 
+_SEVERITIES: tuple[Severity, ...] = get_args(Severity)
+
 
 @dataclass(frozen=True, slots=True)
 class Decision:
@@ -72,7 +74,7 @@ class Decision:
         return True
 
     def _severity(self, status: int) -> Severity:
-        own: Severity | None = next((known for known in get_args(Severity) if known == self.error.severity), None)
+        own: Severity | None = next((known for known in _SEVERITIES if known == self.error.severity), None)
         return own or ("error" if status >= 500 else "info")
 
     def _deliver(self, status: int, severity: Severity) -> None:
@@ -102,7 +104,7 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
         whole = classify(thrown, category="Cancelled") if is_hang_up else original
     headers = list(whole._stated_headers)
     headers += [line for line in original._stated_headers if line[0] not in dict(whole._stated_headers)]
-    stated_id = header_id(reader_of(headers)(REQUEST_ID)) or header_id(reader_of(stated)(REQUEST_ID))
+    stated_id = _id_in(headers) or _id_in(stated)
     if not whole.correlation_id:
         whole = copy_with(whole, correlation_id=stated_id or exchange.correlation_id)
     if options.get("expose") and whole._framework_text is not None and whole.status < 500:
@@ -130,6 +132,10 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
         localized,
         headers,
     )
+
+
+def _id_in(headers: Headers) -> str | None:
+    return header_id(reader_of(headers)(REQUEST_ID)) if headers else None
 
 
 def _mapped(

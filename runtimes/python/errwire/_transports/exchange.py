@@ -1,5 +1,5 @@
+import os
 import re
-import uuid
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -9,6 +9,9 @@ from .._core.model.application_error import ApplicationError
 from .._formats.head import HeaderReader
 
 REQUEST_ID = "x-request-id"
+_ID_HEADERS = (REQUEST_ID, "x-correlation-id", "correlation_id", "trace_id")
+CORRELATION_HEADERS = (*_ID_HEADERS, "traceparent")
+"""All that `correlation_id_of` reads. Most requests have none, and adapters look at no other."""
 
 _VALID_ID = re.compile("[ -~]{1,128}")
 # Versions after 00 may add fields.
@@ -57,12 +60,18 @@ def header_id(correlation_id: object) -> str | None:
     return (is_valid and is_valid[0].strip()) or None
 
 
-def correlation_id_of(header: HeaderReader, query: str = "") -> str:
-    """The correlation ID that a request brings, or a new one."""
-    sent = next(filter(None, map(header, (REQUEST_ID, "x-correlation-id", "correlation_id", "trace_id"))), None)
+def _new_id() -> str:
+    """A random UUID. `uuid.uuid4` and its printing would be the most of what a healthy request pays."""
+    text = os.urandom(16).hex()
+    return f"{text[:8]}-{text[8:12]}-4{text[13:16]}-{'89ab'[int(text[16], 16) % 4]}{text[17:20]}-{text[20:]}"
+
+
+def correlation_id_of(header: HeaderReader | None, query: str = "") -> str:
+    """The correlation ID that a request brings, or a new one. No reader is needed where it has none of the headers."""
+    sent = header and next(filter(None, map(header, _ID_HEADERS)), None)
     if not sent and "_id" in query:
         parameters = dict(reversed(parse_qsl(query, keep_blank_values=True)))
         sent = parameters.get("correlation_id") or parameters.get("trace_id")
-    if not sent and (traceparent := _TRACEPARENT.fullmatch(header("traceparent"))):
+    if not sent and header and (traceparent := _TRACEPARENT.fullmatch(header("traceparent"))):
         sent = traceparent[2]
-    return header_id(sent) or str(uuid.uuid4())
+    return (sent and header_id(sent)) or _new_id()

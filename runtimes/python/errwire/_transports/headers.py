@@ -1,4 +1,3 @@
-import contextlib
 import re
 from collections.abc import Iterable
 from typing import Any, Protocol, TypeAlias
@@ -19,6 +18,7 @@ Headers: TypeAlias = _HasItems | Iterable[tuple[Any, Any]]
 Lines: TypeAlias = list[tuple[str, str]]
 
 _VALUE = re.compile("[\t -~\x80-\xff]*")
+_SEVERAL = (list, tuple)
 
 
 def _text(value: object) -> str:
@@ -28,17 +28,22 @@ def _text(value: object) -> str:
 def lines_of(headers: Headers | None) -> Lines:
     """Each line of the headers, with its name in lower case. What cannot be read has none."""
     lines = []
-    with contextlib.suppress(Exception):
+    try:
         given: Any = headers or ()
         for name, value in given.items() if hasattr(given, "items") else given:
-            values = value if isinstance(value, list | tuple) else [value]
-            lines += [(_text(name).lower(), _text(line).strip(" \t")) for line in values if line is not None]
+            for line in value if isinstance(value, _SEVERAL) else (value,):
+                if line is not None:
+                    lines.append((_text(name).lower(), _text(line).strip(" \t")))
+    except Exception:
+        return lines
     return lines
 
 
 def reader_of(headers: Headers | None) -> HeaderReader:
-    lines = lines_of(headers)
-    return lambda wanted: ", ".join(value for name, value in lines if name == wanted)
+    values: dict[str, list[str]] = {}
+    for name, value in lines_of(headers):
+        values.setdefault(name, []).append(value)
+    return lambda name: ", ".join(values.get(name, ()))
 
 
 def kept_lines(headers: Headers | None, for_failure: bool) -> Lines:
@@ -59,7 +64,7 @@ def with_one_id(lines: Iterable[tuple[Any, Any]], own: tuple[Any, Any], answered
     Where the service has added its ID to an answer of errwire's, errwire's gives way.
     """
     result = list(lines)
-    ids = [line for line in result if _text(line[0]).lower() == REQUEST_ID]
+    ids = [line for line in result if len(line[0]) == len(REQUEST_ID) and _text(line[0]).lower() == REQUEST_ID]
     if not ids:
         result.append(own)
     elif len(ids) > 1 and _text(ids[0][1]) == answered_id:
