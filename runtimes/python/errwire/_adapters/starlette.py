@@ -21,7 +21,17 @@ from .._transports.headers import Headers
 from .._transports.http_answer import settle_own_answer, write_http
 from .._transports.options import HttpOptions, check_options
 from .asgi import Middleware, exchange_of
-from .asgi_connection import Connection, Receive, Scope, Send, Watch, announce_close, is_request, send_response, state_of
+from .asgi_connection import (
+    Connection,
+    Receive,
+    Scope,
+    Send,
+    Watch,
+    announce_close,
+    is_request,
+    send_response,
+    state_of,
+)
 from .fastapi_openapi import describe_validation
 from .framework_errors import from_starlette
 

@@ -117,7 +117,6 @@ public final class DescriptionReader {
 
   private boolean takeOther(Description read, String key, @Nullable Object value, int level)
       throws Refusal {
-    Map<String, @Nullable Object> object = Values.asObject(value);
     switch (key) {
       case "status" -> {
         if (!(value instanceof Long status && (status == 0 || Description.isStatus(status))))
@@ -136,6 +135,7 @@ public final class DescriptionReader {
         read.retryAfterMs = (long) Math.ceil(delay.doubleValue());
       }
       case "details", "context" -> {
+        Map<String, @Nullable Object> object = Values.asObject(value);
         if (object == null) return false;
         if (key.equals("details")) read.details = object;
         else read.context = object;

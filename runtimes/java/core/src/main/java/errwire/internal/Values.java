@@ -66,6 +66,7 @@ public final class Values {
 
   /** Whether a wire value has more levels than these. */
   public static boolean deeperThan(@Nullable Object value, int levels) {
+    if (value instanceof String || value instanceof Number) return false;
     Collection<?> inner =
         value instanceof Map<?, ?> members
             ? members.values()

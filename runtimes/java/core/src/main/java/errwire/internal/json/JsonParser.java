@@ -112,7 +112,9 @@ public final class JsonParser {
 
   private String key() throws Refusal {
     if (skipSpace() != '"') throw Refusal.notJson();
-    String key = string();
+    String key = CommonKeys.startingAt(bytes, at + 1);
+    if (key == null) key = string();
+    else at += key.length() + 2;
     expect(':');
     return key;
   }

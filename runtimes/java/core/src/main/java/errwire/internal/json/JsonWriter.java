@@ -32,6 +32,9 @@ public final class JsonWriter extends Bytes {
   public void value(@Nullable Object value) {
     if (value instanceof String text) {
       string(text);
+    } else if (value instanceof Long || value instanceof Boolean) {
+      // A class is quicker to test for than an interface.
+      ascii(value.toString());
     } else if (value instanceof Map<?, ?> members) {
       put('{');
       for (Map.Entry<?, ?> member : (canonical ? new TreeMap<>(members) : members).entrySet()) {
