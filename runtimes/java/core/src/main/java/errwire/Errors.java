@@ -140,7 +140,8 @@ public final class Errors {
 
   /** Text for an operator: every member, cause and stack, with sensitive details masked. */
   public static String format(Throwable thrown) {
-    return Printer.print(Mark.masked(Describer.describe(thrown, Encoding.INTERNAL)));
+    return Printer.print(
+        JsonForm.withinLimit(Mark.masked(Describer.describe(thrown, Encoding.INTERNAL))));
   }
 
   /**

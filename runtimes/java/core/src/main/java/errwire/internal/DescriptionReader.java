@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the members of a description that came from outside, and holds it to the limits. */
@@ -169,8 +168,13 @@ public final class DescriptionReader {
 
   private static boolean isViolation(@Nullable Object item) {
     return item instanceof Map<?, ?> members
-        && Stream.of("field", "description", "code")
-            .allMatch(key -> members.get(key) == null || members.get(key) instanceof String);
+        && isTextOrNull(members.get("field"))
+        && isTextOrNull(members.get("description"))
+        && isTextOrNull(members.get("code"));
+  }
+
+  private static boolean isTextOrNull(@Nullable Object value) {
+    return value == null || value instanceof String;
   }
 
   private static Violation violation(Map<?, ?> members) {

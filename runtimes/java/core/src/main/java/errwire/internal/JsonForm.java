@@ -1,5 +1,6 @@
 package errwire.internal;
 
+import errwire.Violation;
 import errwire.internal.json.JsonParser;
 import errwire.internal.json.JsonWriter;
 import errwire.internal.json.Limits;
@@ -39,8 +40,12 @@ public final class JsonForm {
 
   /** The members within the limit of size, for a user's hands. */
   public static Map<String, @Nullable Object> fitted(Description description) {
-    return Values.frozen(
-        members(Shedding.fit(description, Limits.BYTES, each -> write(each).length)));
+    return Values.frozen(members(withinLimit(description)));
+  }
+
+  /** The description, cut until its JSON is within the limit of size. */
+  public static Description withinLimit(Description description) {
+    return Shedding.fit(description, Limits.BYTES, each -> write(each).length);
   }
 
   private static void eachMember(Description from, BiConsumer<String, @Nullable Object> to) {
@@ -55,19 +60,7 @@ public final class JsonForm {
     if (!from.sensitive.isEmpty()) to.accept("sensitive", from.sensitive);
     text(to, "correlation_id", from.correlationId);
     if (!from.violations.isEmpty())
-      to.accept(
-          "violations",
-          from.violations.stream()
-              .map(
-                  each ->
-                      texts(
-                          "field",
-                          each.field(),
-                          "description",
-                          each.description(),
-                          "code",
-                          each.code()))
-              .toList());
+      to.accept("violations", Lists.mapped(from.violations, JsonForm::violation));
     if (from.retryAfterMs != null) to.accept("retry_after_ms", from.retryAfterMs);
     text(to, "hint", from.hint);
     text(to, "help_url", from.helpUrl);
@@ -82,6 +75,10 @@ public final class JsonForm {
       to.accept("causes", from.causes.stream().map(JsonForm::members).toList());
     }
     from.unknown.forEach(to);
+  }
+
+  private static Map<String, @Nullable Object> violation(Violation each) {
+    return texts("field", each.field(), "description", each.description(), "code", each.code());
   }
 
   private static void text(BiConsumer<String, @Nullable Object> to, String key, String text) {

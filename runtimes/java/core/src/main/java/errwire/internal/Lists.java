@@ -1,5 +1,6 @@
 package errwire.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Joins lists, and changes neither. */
 public final class Lists {
@@ -24,5 +26,20 @@ public final class Lists {
     Set<Throwable> known = Collections.newSetFromMap(new IdentityHashMap<>());
     known.addAll(causes);
     return join(causes, Arrays.stream(others).filter(known::add).toList());
+  }
+
+  /** A view that makes each item when it is read, so that a long list is never held twice. */
+  static <T, R> List<R> mapped(List<T> items, Function<T, R> change) {
+    return new AbstractList<>() {
+      @Override
+      public R get(int at) {
+        return change.apply(items.get(at));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
   }
 }

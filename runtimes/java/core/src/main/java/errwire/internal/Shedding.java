@@ -2,6 +2,7 @@ package errwire.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import errwire.Violation;
 import errwire.internal.json.JsonWriter;
 import errwire.internal.json.Limits;
 import errwire.internal.json.Text;
@@ -41,15 +42,37 @@ public final class Shedding {
   /** The description itself where it fits, and else a copy that does. */
   public static Description fit(
       Description description, int limit, ToIntFunction<Description> size) {
-    if (size.applyAsInt(description) <= limit) return description;
+    if (mayFit(description, limit) && size.applyAsInt(description) <= limit) return description;
     Shedding shedding = new Shedding(description.deepCopy(), limit, size);
     shedding.root.truncated = true;
     shedding.shed();
     return shedding.root;
   }
 
+  /** False where no form could fit, which is far quicker to see than by writing it. */
+  public static boolean mayFit(Description description, int limit) {
+    return leastSize(description, limit) <= limit;
+  }
+
+  /** What violations and details take at the least. It stops counting soon after {@code enough}. */
+  private static long leastSize(Description description, long enough) {
+    long least = 0;
+    for (Description each : description.tree()) {
+      for (Violation violation : each.violations) {
+        least += 2 + violation.field().length() + violation.description().length();
+        if (least > enough) return least;
+      }
+      for (Map.Entry<String, ?> detail : each.details.entrySet()) {
+        least += 2 + detail.getKey().length();
+        if (detail.getValue() instanceof String text) least += text.length();
+        if (least > enough) return least;
+      }
+    }
+    return least;
+  }
+
   private boolean fits() {
-    return size.applyAsInt(root) <= limit;
+    return mayFit(root, limit) && size.applyAsInt(root) <= limit;
   }
 
   private boolean fitsAfter(Consumer<Description> cut) {
@@ -116,16 +139,17 @@ public final class Shedding {
   private boolean shedDetails() {
     record Detail(Description owner, String key, int size) {}
     List<Detail> details = new ArrayList<>();
+    JsonWriter writer = new JsonWriter(false);
     for (Description each : root.tree()) {
       each.details = new LinkedHashMap<>(each.details);
       each.details.forEach(
-          (key, value) ->
-              details.add(new Detail(each, key, key.length() + JsonWriter.write(value).length)));
+          (key, value) -> details.add(new Detail(each, key, key.length() + writer.sizeOf(value))));
     }
     details.sort(Comparator.comparingInt(Detail::size).reversed());
     for (int at = 0; at < details.size(); ) {
       // Those within a factor of two go together, but no more of them than the excess asks for.
-      long excess = Math.max(size.applyAsInt(root) - limit, limit / 16);
+      long least = leastSize(root, Long.MAX_VALUE);
+      long excess = Math.max((least > limit ? least : size.applyAsInt(root)) - limit, limit / 16);
       for (int largest = details.get(at).size;
           at < details.size() && excess > 0 && details.get(at).size * 2L >= largest;
           at++) {

@@ -7,10 +7,14 @@ import catalogs.payments.ADecimalError;
 import catalogs.payments.PaymentsCatalog;
 import errwire.ApplicationError;
 import errwire.Category;
+import errwire.ConflictError;
 import errwire.Errors;
+import errwire.Occurrence;
+import errwire.Violation;
 import errwire.http.HttpErrors;
 import errwire.protobuf.Protobuf;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -90,6 +94,24 @@ class LimitsTest {
     assertThat(Errors.decode(opened + "]}".repeat(50_000)))
         .hasMessageContaining("64 levels of causes");
     assertThat(Errors.decode(opened)).hasMessageContaining("it is not JSON");
+  }
+
+  @Test
+  void aVastMessageIsCutInPrint() {
+    String printed = Errors.format(new ConflictError("x".repeat(3_000_000)));
+    assertThat(printed.length()).isLessThan(1 << 20);
+    assertThat(printed).contains("truncated: true");
+  }
+
+  @Test
+  void aMillionViolationsBesideManyCausesAreCut() {
+    Occurrence crowded =
+        Occurrence.of()
+            .withCauses(Collections.nCopies(999, new IllegalStateException("cause")))
+            .withViolations(Collections.nCopies(1_000_000, new Violation("items[0]", "is bad")));
+    ApplicationError restored = Protobuf.decode(Protobuf.encode(new ConflictError("", crowded)));
+    assertThat(restored.truncated()).isTrue();
+    assertThat(restored.violations()).hasSizeBetween(10_000, 100_000);
   }
 
   @Test

@@ -29,6 +29,15 @@ public final class JsonWriter extends Bytes {
     return new String(writer.buffer, 0, writer.size, UTF_8);
   }
 
+  /** How many bytes the value takes. It leaves what has been written as it is. */
+  public int sizeOf(@Nullable Object value) {
+    int start = size;
+    value(value);
+    int taken = size - start;
+    size = start;
+    return taken;
+  }
+
   public void value(@Nullable Object value) {
     if (value instanceof String text) {
       string(text);

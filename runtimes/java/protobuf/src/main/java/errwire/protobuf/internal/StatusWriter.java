@@ -54,8 +54,10 @@ public final class StatusWriter {
     int budget = Math.max(TRAILER_BUDGET - taken, LEAST_BUDGET);
     Description description = decision.untranslated().copy();
     description.hint = decision.translation().hint();
-    Written whole = write(decision, description);
-    if (whole.cost() <= budget) return whole;
+    if (Shedding.mayFit(description, budget)) {
+      Written whole = write(decision, description);
+      if (whole.cost() <= budget) return whole;
+    }
     description = description.deepCopy();
     description.truncated = true;
     for (Description each : description.tree())
