@@ -47,6 +47,18 @@ fn a_long_chain_through_foreign_errors_is_dropped() {
 }
 
 #[test]
+fn the_end_of_a_long_foreign_chain_is_found() {
+    type Source = Box<dyn std::error::Error + Send + Sync>;
+    #[derive(Debug, thiserror::Error)]
+    #[error("link")]
+    struct Link(#[source] Source);
+
+    let end = Link(Box::new(std::fmt::Error));
+    let error = Error::from_any((0..1500).fold(end, |cause, _| Link(Box::new(cause))));
+    assert!(error.find_foreign::<std::fmt::Error>().is_some());
+}
+
+#[test]
 fn causes_that_are_shared_at_every_level_are_cut() {
     on_a_small_stack(|| {
         let twice = |cause: Error, _| conflict().with_cause(cause.clone()).with_cause(cause);

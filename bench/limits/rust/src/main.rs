@@ -88,7 +88,9 @@ fn main() {
     let answer = job();
     let (mut ms, mut bytes) = (ms_since(start), peak_bytes());
     if args[1] == "repeat" {
-        ms = (0..3).map(|_| ms_of_one_call(&job)).fold(ms, f64::min);
+        ms = (0..3)
+            .map(|_| ms_of_one_call(&job))
+            .fold(f64::MAX, f64::min);
         let region = Region::new(ALLOCATOR);
         job();
         bytes = region.change().bytes_allocated;

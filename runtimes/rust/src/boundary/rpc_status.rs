@@ -81,12 +81,13 @@ impl Answer {
                 details: status.bytes,
             }
         };
-        shed(
-            self.describe(),
-            MAX_DESCRIBED_MESSAGE_BYTES,
-            &write,
-            &|it| it.size_as_sent() < budget,
-        )
+        let mut description = self.describe();
+        // No more than these could ever fit, and each attempt would restate them all.
+        description.violations =
+            &description.violations[..description.violations.len().min(budget)];
+        shed(description, MAX_DESCRIBED_MESSAGE_BYTES, &write, &|it| {
+            it.size_as_sent() < budget
+        })
     }
 }
 

@@ -1,7 +1,7 @@
 use std::error::Error as StdError;
 use std::sync::Arc;
 
-use crate::values::limits::MAX_ERRORS;
+use crate::values::limits::MAX_LINKS;
 
 /// An error as it was returned.
 #[derive(Clone)]
@@ -30,5 +30,5 @@ impl Thrown {
 pub(crate) fn chain<'a>(
     error: &'a (dyn StdError + 'static),
 ) -> impl Iterator<Item = &'a (dyn StdError + 'static)> {
-    std::iter::successors(Some(error), |&it| it.source()).take(MAX_ERRORS)
+    std::iter::successors(Some(error), |&it| it.source()).take(MAX_LINKS)
 }

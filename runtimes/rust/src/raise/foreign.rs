@@ -8,10 +8,8 @@ use super::classify::{Kind, own_kind};
 use crate::model::category::Category;
 use crate::model::error::{Error, Origin, State};
 use crate::model::probe::{debug_name, print};
-use crate::values::limits::{MAX_BYTES, MAX_ERRORS};
+use crate::values::limits::{MAX_BYTES, MAX_ERRORS, MAX_LINKS};
 
-/// A source may be made anew each time that it is asked for.
-const MAX_LINKS: usize = 1 << 17;
 /// Where each link repeats those below it, the texts of a long chain are vast.
 const TEXT_ROOM: usize = 16 * MAX_BYTES;
 

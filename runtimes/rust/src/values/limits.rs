@@ -3,6 +3,8 @@ use std::borrow::Cow;
 pub(crate) const MAX_BYTES: usize = 1 << 20;
 pub(crate) const MAX_LEVELS: usize = 64;
 pub(crate) const MAX_ERRORS: usize = 1000;
+/// Of a foreign chain, where a source may be made anew each time that it is asked for.
+pub(crate) const MAX_LINKS: usize = 1 << 17;
 pub(crate) const MAX_VALUE_LEVELS: usize = 32;
 pub(crate) const MAX_INTEGER: u64 = 1 << 53;
 
