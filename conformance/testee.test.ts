@@ -23,6 +23,15 @@ test("thousands of requests are under way at once, and each gets its own answer"
   expect([...testee.features]).toEqual(["binary"]);
 });
 
+test("a request holds nothing that a reader of lines could take for an end", async () => {
+  const testee = await Testee.start(scriptedTestee("send({ id: request.id, line })"));
+  const locales = ["a\u0085b\u2028c\u2029"];
+  const { line } = await testee.ask({ ...request, locales });
+  await testee.stop();
+  expect(line).toMatch(/^[ -~]+$/);
+  expect(JSON.parse(line).locales).toEqual(locales);
+});
+
 test("a testee that hangs is named with its request, and is killed", async () => {
   await expect(askOnce("for (;;);", 1500)).rejects.toThrow(
     "gave no answer for 1.5 s while it was asked: the first case",

@@ -85,7 +85,7 @@ export class Testee {
   /** `label` names the request where the testee dies on it. Rejects with a `TesteeError`. */
   ask(request: Request, label: string = request.op): Promise<Answer> {
     if (this.#failure) return Promise.reject(this.#failure);
-    this.#child.stdin.write(`${JSON.stringify({ id: this.#nextId, ...request })}\n`);
+    this.#child.stdin.write(toLine({ id: this.#nextId, ...request }));
     return this.#expectLine(`while it was asked: ${label}`);
   }
 
@@ -158,6 +158,12 @@ export class Testee {
     for (const waiting of this.#waiting.values()) waiting.reject(this.#failure);
     this.#waiting.clear();
   }
+}
+
+/** Node 24's readline and Java's Scanner also end a line at Unicode's separators, which JSON leaves bare. */
+function toLine(request: object): string {
+  const escaped = (separator: string) => `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(request).replace(/[\u0085\u2028\u2029]/g, escaped)}\n`;
 }
 
 function parseLine(line: string): Answer | undefined {
