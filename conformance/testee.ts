@@ -1,5 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import crossSpawn from "cross-spawn";
+import { printable } from "../catalog/text/printable.js";
 import type { Answer, Request } from "./protocol.js";
 import { isRecord } from "./record.js";
 
@@ -162,8 +163,7 @@ export class Testee {
 
 /** Node 24's readline and Java's Scanner also end a line at Unicode's separators, which JSON leaves bare. */
 function toLine(request: object): string {
-  const escaped = (separator: string) => `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(request).replace(/[\u0085\u2028\u2029]/g, escaped)}\n`;
+  return `${printable(JSON.stringify(request))}\n`;
 }
 
 function parseLine(line: string): Answer | undefined {
