@@ -23,7 +23,8 @@ class Request:
         self.correlation_id = correlation_id_in(request.META)
         self.is_propagating = False
         """Whether an exception is on its way out of Django, which offers it to each middleware once more."""
-        self._request = request
+        header = functools.partial(header_in, request.META)
+        self._exchange = Exchange(request, request.method or "", request.path, header, self.correlation_id, from_django)
         self._options = options
         self._answered: list[Decision] = []
         setattr(request, _ATTRIBUTE, self)
@@ -38,9 +39,7 @@ class Request:
         return bool(self._answered)
 
     def decide(self, thrown: BaseException) -> Decision:
-        request, header = self._request, functools.partial(header_in, self._request.META)
-        exchange = Exchange(request, request.method or "", request.path, header, self.correlation_id, from_django)
-        return decide(thrown, exchange, self._options)
+        return decide(thrown, self._exchange, self._options)
 
     def answer(self, decision: Decision, stock: Any = None, is_own: bool = False) -> Any:
         """The response for a failure. `stock` is the one without errwire, and `is_own` whether the service made it."""

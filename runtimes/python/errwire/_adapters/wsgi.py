@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Unpack
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from .._core.model.correlation import CURRENT, correlate
+from .._core.model.correlation import correlate
 from .._formats.problem import reason_phrase
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import CORRELATION_HEADERS, REQUEST_ID, Exchange, RequestState, correlation_id_of
@@ -95,10 +95,10 @@ class Middleware:
 def _is_ready(body: object, environ: WSGIEnvironment) -> bool:
     """Whether a body runs none of the application's code. Servers know these by their class, length or identity."""
     wrapper = environ.get("wsgi.file_wrapper")
-    if isinstance(body, (list, tuple)):
-        return True
+    if isinstance(wrapper, type):
+        return isinstance(body, list | tuple | wrapper)
     # uWSGI's wrapper is a function that gives the file back.
-    return isinstance(body, wrapper) if isinstance(wrapper, type) else wrapper is not None and hasattr(body, "fileno")
+    return isinstance(body, list | tuple) or (wrapper is not None and hasattr(body, "fileno"))
 
 
 class _Response:
@@ -178,18 +178,15 @@ class _Response:
         return answer.body
 
     def __iter__(self) -> Iterator[bytes]:
-        chunks: Iterator[bytes] | None = None
+        chunks = self._chunks()
         while not self.is_complete:
             # The server's own code runs between two chunks.
-            token = CURRENT.set(self.state.correlation_id)
-            try:
-                chunks = iter(self.body) if chunks is None else chunks
-                chunk = next(chunks, None)
-                self.is_complete = chunk is None
-            except Exception as thrown:
-                chunk, self.is_complete = self.fail(thrown), True
-            finally:
-                CURRENT.reset(token)
+            with correlate(self.state.correlation_id):
+                try:
+                    chunk = next(chunks, None)
+                    self.is_complete = chunk is None
+                except Exception as thrown:
+                    chunk, self.is_complete = self.fail(thrown), True
             self.start()
             if chunk is not None:
                 self.sent += len(chunk)
@@ -198,6 +195,11 @@ class _Response:
         # The caller has its whole answer. Trackers, tracers and the server learn of a fault as they do without errwire.
         if self.fault is not None:
             raise self.fault
+
+    def _chunks(self) -> Iterator[bytes]:
+        # `yield from` would close the body, which is for `close` to do, once.
+        for chunk in self.body:  # noqa: UP028
+            yield chunk
 
     def close(self) -> None:
         with correlate(self.state.correlation_id):

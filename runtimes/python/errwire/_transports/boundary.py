@@ -135,7 +135,7 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
 
 
 def _id_in(headers: Headers) -> str | None:
-    return header_id(reader_of(headers)(REQUEST_ID)) if headers else None
+    return header_id(reader_of(headers)(REQUEST_ID))
 
 
 def _mapped(

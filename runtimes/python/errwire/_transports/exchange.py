@@ -61,7 +61,7 @@ def header_id(correlation_id: object) -> str | None:
 
 
 def _new_id() -> str:
-    """A random UUID. `uuid.uuid4` and its printing would be the most of what a healthy request pays."""
+    """A random UUID. Nearly every request needs one, and `str(uuid.uuid4())` is slower."""
     text = os.urandom(16).hex()
     return f"{text[:8]}-{text[8:12]}-4{text[13:16]}-{'89ab'[int(text[16], 16) % 4]}{text[17:20]}-{text[20:]}"
 

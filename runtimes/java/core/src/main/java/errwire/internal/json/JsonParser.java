@@ -112,9 +112,7 @@ public final class JsonParser {
 
   private String key() throws Refusal {
     if (skipSpace() != '"') throw Refusal.notJson();
-    String key = CommonKeys.startingAt(bytes, at + 1);
-    if (key == null) key = string();
-    else at += key.length() + 2;
+    String key = string();
     expect(':');
     return key;
   }
