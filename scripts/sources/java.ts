@@ -100,7 +100,7 @@ ${clashes ? '@SuppressWarnings("JavaLangClash") // The class has this name in ev
 
   /** Raises it with a message, and with causes, context or violations. */
   public ${name}(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.${code}, message, occurrence));
+    super(occurrence.raise(Category.${code}, message));
   }
 
   /** For generated code. */

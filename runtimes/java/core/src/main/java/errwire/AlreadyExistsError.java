@@ -26,7 +26,7 @@ public class AlreadyExistsError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public AlreadyExistsError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.ALREADY_EXISTS, message, occurrence));
+    super(occurrence.raise(Category.ALREADY_EXISTS, message));
   }
 
   /** For generated code. */

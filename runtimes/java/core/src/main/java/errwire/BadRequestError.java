@@ -26,7 +26,7 @@ public class BadRequestError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public BadRequestError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.BAD_REQUEST, message, occurrence));
+    super(occurrence.raise(Category.BAD_REQUEST, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class CancelledError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public CancelledError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.CANCELLED, message, occurrence));
+    super(occurrence.raise(Category.CANCELLED, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class ConflictError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public ConflictError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.CONFLICT, message, occurrence));
+    super(occurrence.raise(Category.CONFLICT, message));
   }
 
   /** For generated code. */

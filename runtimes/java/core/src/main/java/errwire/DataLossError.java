@@ -26,7 +26,7 @@ public class DataLossError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public DataLossError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.DATA_LOSS, message, occurrence));
+    super(occurrence.raise(Category.DATA_LOSS, message));
   }
 
   /** For generated code. */

@@ -88,16 +88,8 @@ public final class ErrorBuilder {
 
   /** The error, with the stack of this call. */
   public ApplicationError build() {
-    return CategoryClasses.create(state());
-  }
-
-  static ErrorState state(Category category, @Nullable String message, Occurrence occurrence) {
-    return new ErrorBuilder(category).message(message).occurrence(occurrence).state();
-  }
-
-  private ErrorState state() {
     ErrorState state = ErrorState.raised(category, stated.copy());
     occurrence.addTo(state);
-    return state;
+    return CategoryClasses.create(state);
   }
 }

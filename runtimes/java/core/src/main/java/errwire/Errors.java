@@ -3,7 +3,7 @@ package errwire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import errwire.internal.Access;
-import errwire.internal.Answers;
+import errwire.internal.Classifier;
 import errwire.internal.Describer;
 import errwire.internal.JsonForm;
 import errwire.internal.Lists;
@@ -80,7 +80,7 @@ public final class Errors {
    * classification.
    */
   public static ApplicationError from(Throwable thrown) {
-    return Answers.errorOf(thrown);
+    return Classifier.errorOf(thrown);
   }
 
   /**

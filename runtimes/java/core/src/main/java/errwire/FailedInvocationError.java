@@ -26,7 +26,7 @@ public class FailedInvocationError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public FailedInvocationError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.FAILED_INVOCATION, message, occurrence));
+    super(occurrence.raise(Category.FAILED_INVOCATION, message));
   }
 
   /** For generated code. */

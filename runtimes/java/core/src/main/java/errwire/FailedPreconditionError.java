@@ -26,7 +26,7 @@ public class FailedPreconditionError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public FailedPreconditionError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.FAILED_PRECONDITION, message, occurrence));
+    super(occurrence.raise(Category.FAILED_PRECONDITION, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class FileError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public FileError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.FILE_ERROR, message, occurrence));
+    super(occurrence.raise(Category.FILE_ERROR, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class ForbiddenError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public ForbiddenError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.FORBIDDEN, message, occurrence));
+    super(occurrence.raise(Category.FORBIDDEN, message));
   }
 
   /** For generated code. */

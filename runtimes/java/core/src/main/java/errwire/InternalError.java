@@ -31,7 +31,7 @@ public class InternalError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public InternalError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.INTERNAL, message, occurrence));
+    super(occurrence.raise(Category.INTERNAL, message));
   }
 
   /** For generated code. */

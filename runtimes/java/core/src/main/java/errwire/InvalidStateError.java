@@ -26,7 +26,7 @@ public class InvalidStateError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public InvalidStateError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.INVALID_STATE, message, occurrence));
+    super(occurrence.raise(Category.INVALID_STATE, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class MisconfigurationError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public MisconfigurationError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.MISCONFIGURATION, message, occurrence));
+    super(occurrence.raise(Category.MISCONFIGURATION, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class NoResponseError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public NoResponseError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.NO_RESPONSE, message, occurrence));
+    super(occurrence.raise(Category.NO_RESPONSE, message));
   }
 
   /** For generated code. */

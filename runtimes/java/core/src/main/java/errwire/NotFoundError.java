@@ -26,7 +26,7 @@ public class NotFoundError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public NotFoundError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.NOT_FOUND, message, occurrence));
+    super(occurrence.raise(Category.NOT_FOUND, message));
   }
 
   /** For generated code. */

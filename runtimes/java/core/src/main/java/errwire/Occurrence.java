@@ -91,6 +91,15 @@ public final class Occurrence {
     return new Occurrence(causes, context, violations, correlationId, delay);
   }
 
+  /** The state of an error that has only a category and a message besides. */
+  ErrorState raise(Category category, @Nullable String message) {
+    Description description = Description.of(category);
+    description.message = Text.or(Text.mend(message), description.message);
+    ErrorState state = ErrorState.raised(category, description);
+    addTo(state);
+    return state;
+  }
+
   void addTo(ErrorState state) {
     if (this == EMPTY) return;
     Description description = state.description;

@@ -26,7 +26,7 @@ public class OutOfRangeError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public OutOfRangeError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.OUT_OF_RANGE, message, occurrence));
+    super(occurrence.raise(Category.OUT_OF_RANGE, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class TimeoutError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public TimeoutError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.TIMEOUT, message, occurrence));
+    super(occurrence.raise(Category.TIMEOUT, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class TooManyRequestsError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public TooManyRequestsError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.TOO_MANY_REQUESTS, message, occurrence));
+    super(occurrence.raise(Category.TOO_MANY_REQUESTS, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class UnauthorizedError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public UnauthorizedError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.UNAUTHORIZED, message, occurrence));
+    super(occurrence.raise(Category.UNAUTHORIZED, message));
   }
 
   /** For generated code. */

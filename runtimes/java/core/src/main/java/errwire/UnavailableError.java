@@ -26,7 +26,7 @@ public class UnavailableError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public UnavailableError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.UNAVAILABLE, message, occurrence));
+    super(occurrence.raise(Category.UNAVAILABLE, message));
   }
 
   /** For generated code. */

@@ -31,7 +31,7 @@ public class UnknownError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public UnknownError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.UNKNOWN, message, occurrence));
+    super(occurrence.raise(Category.UNKNOWN, message));
   }
 
   /** For generated code. */

@@ -26,7 +26,7 @@ public class UnsupportedError extends ApplicationError {
 
   /** Raises it with a message, and with causes, context or violations. */
   public UnsupportedError(@Nullable String message, Occurrence occurrence) {
-    super(ErrorBuilder.state(Category.UNSUPPORTED, message, occurrence));
+    super(occurrence.raise(Category.UNSUPPORTED, message));
   }
 
   /** For generated code. */

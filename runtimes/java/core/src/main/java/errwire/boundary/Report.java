@@ -6,7 +6,6 @@ import errwire.ApplicationError;
 import errwire.Errors;
 import errwire.internal.JsonForm;
 import errwire.internal.Printer;
-import errwire.internal.Throwables;
 import errwire.internal.json.JsonWriter;
 import errwire.internal.json.Text;
 import errwire.internal.json.Timestamps;
@@ -74,7 +73,7 @@ public final class Report {
             "level",
             severity,
             "message",
-            Throwables.message(error),
+            Text.messageOf(error),
             "correlation_id",
             id,
             "request_id",

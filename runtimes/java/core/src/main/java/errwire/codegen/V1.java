@@ -116,6 +116,6 @@ public final class V1 {
 
   /** The record of a declared error's details. */
   public static Fields details(ApplicationError error) {
-    return Objects.requireNonNull(Access.declaration(error)).typedDetails(Access.state(error));
+    return Objects.requireNonNull(Declaration.of(error)).typedDetails(Access.state(error));
   }
 }

@@ -1,6 +1,7 @@
 package errwire.http;
 
 import errwire.internal.json.Limits;
+import errwire.internal.json.Text;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -53,7 +54,7 @@ final class FailureBody<T> implements HttpResponse.BodySubscriber<T> {
 
   @Override
   public void onError(Throwable failure) {
-    finish(RestoringClient.reasonOf(failure));
+    finish(reasonOf(failure));
   }
 
   @Override
@@ -65,5 +66,9 @@ final class FailureBody<T> implements HttpResponse.BodySubscriber<T> {
     if (done.isDone()) return;
     whenRead.accept(read.toByteArray(), broken);
     done.complete(null);
+  }
+
+  static String reasonOf(Throwable failure) {
+    return "it broke off: " + Text.or(Text.messageOf(failure), failure.getClass().getName());
   }
 }

@@ -35,7 +35,7 @@ public final class HttpErrors {
       for (int count; read.size() <= Limits.BYTES && (count = body.read(chunk)) >= 0; )
         read.write(chunk, 0, count);
     } catch (IOException failure) {
-      broken = RestoringClient.reasonOf(failure);
+      broken = FailureBody.reasonOf(failure);
     }
     return Responses.restore(
         new Head(status, headers), read.toByteArray(), broken, List.of(catalogs));

@@ -3,12 +3,10 @@ package errwire.http;
 import errwire.ApplicationError;
 import errwire.Catalog;
 import errwire.Correlation;
-import errwire.internal.Throwables;
 import errwire.internal.boundary.Calls;
 import errwire.internal.boundary.CorrelationIds;
 import errwire.internal.formats.Head;
 import errwire.internal.formats.Responses;
-import errwire.internal.json.Text;
 import java.io.IOException;
 import java.net.Authenticator;
 import java.net.CookieHandler;
@@ -37,10 +35,6 @@ final class RestoringClient extends HttpClient {
   RestoringClient(HttpClient client, List<Catalog> catalogs) {
     this.client = client;
     this.catalogs = catalogs;
-  }
-
-  static String reasonOf(Throwable failure) {
-    return "it broke off: " + Text.or(Throwables.message(failure), failure.getClass().getName());
   }
 
   /** One call. The caller's handler never sees a failed response, so it writes no file for one. */
@@ -82,7 +76,7 @@ final class RestoringClient extends HttpClient {
       if (error == null && head != null)
         error =
             Responses.restore(
-                head, new byte[0], failure == null ? "" : reasonOf(failure), catalogs);
+                head, new byte[0], failure == null ? "" : FailureBody.reasonOf(failure), catalogs);
       if (error == null && failure == null) return null;
       String name = Calls.nameOf(request.method(), request.uri());
       return error != null

@@ -46,8 +46,8 @@ public abstract class Access {
     return get().stateOf(error);
   }
 
-  public static @Nullable Declaration declaration(ApplicationError error) {
-    return (Declaration) get().definitionOf(error);
+  static V1.@Nullable Definition definition(ApplicationError error) {
+    return get().definitionOf(error);
   }
 
   /** A copy of the same class, with the same stack. */

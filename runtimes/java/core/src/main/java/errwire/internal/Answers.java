@@ -4,8 +4,12 @@ import errwire.ApplicationError;
 import errwire.ErrorGroup;
 import errwire.Violation;
 import errwire.internal.json.Limits;
+import errwire.internal.json.Text;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +18,6 @@ public final class Answers {
   private int openings = Limits.ERRORS;
 
   private Answers() {}
-
-  /** The coded error, or else the classification. */
-  public static ApplicationError errorOf(Throwable thrown) {
-    ApplicationError coded = coded(thrown);
-    return coded != null ? coded : Classifier.classify(Throwables.unwrapped(thrown));
-  }
 
   /** A copy that has what its wrappers and groups add. */
   public static @Nullable ApplicationError coded(Throwable thrown) {
@@ -31,7 +29,7 @@ public final class Answers {
     Throwable inner = thrown;
     while (!(inner instanceof ApplicationError || inner instanceof ErrorGroup)) {
       Throwable cause = Throwables.cause(inner);
-      if (cause == null || !Classifier.ownCode(inner).isEmpty() || --openings < 0) return null;
+      if (cause == null || !ForeignCode.of(inner).isEmpty() || --openings < 0) return null;
       wrappers.add(inner);
       inner = cause;
     }
@@ -71,7 +69,7 @@ public final class Answers {
     }
     List<Throwable> others = new ArrayList<>(Lists.joinNew(members, group.getSuppressed()));
     others.remove(place);
-    return extended(first, List.of(Throwables.message(group)), others, violations);
+    return extended(first, List.of(Text.messageOf(group)), others, violations);
   }
 
   private static boolean isInternal(ApplicationError error) {
@@ -90,5 +88,26 @@ public final class Answers {
     state.description.violations = Lists.join(state.description.violations, violations);
     state.causes = Lists.join(state.causes, causes);
     return Access.copy(error, state);
+  }
+
+  /** A group without text gives way to its members, unless it answers as one of them. */
+  static List<Throwable> withoutBareGroups(List<Throwable> causes) {
+    if (causes.isEmpty() || causes.stream().noneMatch(ErrorGroup.class::isInstance)) return causes;
+    List<Throwable> flat = new ArrayList<>();
+    Deque<Iterator<Throwable>> open = new ArrayDeque<>(List.of(causes.iterator()));
+    for (int openings = Limits.ERRORS; !open.isEmpty() && flat.size() <= Limits.ERRORS; ) {
+      if (!open.element().hasNext()) {
+        open.pop();
+        continue;
+      }
+      Throwable next = open.element().next();
+      if (next instanceof ErrorGroup group
+          && Text.messageOf(group).isEmpty()
+          && --openings >= 0
+          && coded(group) == null)
+        open.push(Lists.joinNew(group.members(), group.getSuppressed()).iterator());
+      else flat.add(next);
+    }
+    return flat;
   }
 }

@@ -6,9 +6,6 @@ import errwire.ErrorGroup;
 import errwire.internal.json.Limits;
 import errwire.internal.json.Text;
 import java.io.FileNotFoundException;
-import java.io.IOException;
-import java.net.ConnectException;
-import java.net.NoRouteToHostException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
@@ -16,11 +13,7 @@ import java.net.http.HttpTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.InterruptedByTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLTimeoutException;
 import java.sql.SQLTransientConnectionException;
@@ -37,7 +30,13 @@ public final class Classifier {
 
   private Classifier() {}
 
-  static ApplicationError classify(Throwable thrown) {
+  /** The coded error, or else the classification. */
+  public static ApplicationError errorOf(Throwable thrown) {
+    ApplicationError coded = Answers.coded(thrown);
+    return coded != null ? coded : classify(Throwables.unwrapped(thrown));
+  }
+
+  private static ApplicationError classify(Throwable thrown) {
     Verdict verdict = new Classifier().judge(thrown, 0);
     return as(verdict.category, verdict.code, thrown);
   }
@@ -50,7 +49,7 @@ public final class Classifier {
   private static ApplicationError as(Category category, String code, Throwable thrown) {
     Description description = new Description();
     description.code = code;
-    description.message = Throwables.message(thrown);
+    description.message = Text.messageOf(thrown);
     description.type = thrown.getClass().getName();
     description.visibility = "internal";
     description.context = description.toWire(PlainFields.of(thrown));
@@ -64,11 +63,11 @@ public final class Classifier {
   }
 
   private Verdict judge(Throwable thrown, int level) {
-    Verdict own = new Verdict(ownCategory(thrown), ownCode(thrown));
+    Verdict own = new Verdict(ownCategory(thrown), ForeignCode.of(thrown));
     if (!own.equals(UNKNOWN) || thrown instanceof ErrorGroup || level > Limits.CAUSE_LEVELS)
       return own;
     Verdict shared = null;
-    for (Throwable cause : Describer.withoutBareGroups(Throwables.causes(thrown))) {
+    for (Throwable cause : Answers.withoutBareGroups(Throwables.causes(thrown))) {
       if (cause instanceof ApplicationError || --openings < 0) return own;
       Verdict next = judge(cause, level + 1);
       if (shared == null) shared = next;
@@ -98,32 +97,5 @@ public final class Classifier {
     if (thrown instanceof FileSystemException || thrown instanceof FileNotFoundException)
       return Category.FILE_ERROR;
     return Category.UNKNOWN;
-  }
-
-  /** A SQL state, or the errno that the JDK made the exception for. */
-  static String ownCode(Throwable thrown) {
-    if (thrown instanceof SQLException failure) return sqlState(failure);
-    if (!(thrown instanceof IOException)) return "";
-    String text = Throwables.message(thrown);
-    if (thrown instanceof UnknownHostException
-        || Throwables.cause(thrown) instanceof UnresolvedAddressException) return "ENOTFOUND";
-    if (thrown instanceof ConnectException && text.contains("refused")) return "ECONNREFUSED";
-    if (thrown instanceof NoRouteToHostException) return "EHOSTUNREACH";
-    if (thrown instanceof SocketException && text.startsWith("Connection reset"))
-      return "ECONNRESET";
-    if (thrown instanceof SocketException && text.startsWith("Broken pipe")) return "EPIPE";
-    if (thrown instanceof NoSuchFileException
-        || (thrown instanceof FileNotFoundException
-            && text.endsWith("(No such file or directory)"))) return "ENOENT";
-    if (thrown instanceof AccessDeniedException) return "EACCES";
-    return thrown instanceof FileAlreadyExistsException ? "EEXIST" : "";
-  }
-
-  private static String sqlState(SQLException failure) {
-    try {
-      return Text.mend(failure.getSQLState());
-    } catch (RuntimeException unreadable) {
-      return "";
-    }
   }
 }

@@ -41,6 +41,11 @@ public final class Declaration implements V1.Definition {
     fixed.code = code;
   }
 
+  /** Null for an error that is only of its category's class. */
+  public static @Nullable Declaration of(ApplicationError error) {
+    return (Declaration) Access.definition(error);
+  }
+
   @Override
   public Declaration status(int status) {
     fixed.status = status;

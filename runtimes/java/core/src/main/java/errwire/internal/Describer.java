@@ -3,14 +3,10 @@ package errwire.internal;
 import errwire.ApplicationError;
 import errwire.Audience;
 import errwire.Encoding;
-import errwire.ErrorGroup;
 import errwire.internal.json.Limits;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
@@ -28,7 +24,7 @@ public final class Describer {
   /** A tree that is the caller's own. */
   public static Description describe(Throwable thrown, Encoding encoding) {
     if (encoding.audience() == Audience.PUBLIC)
-      return Access.state(Answers.errorOf(thrown)).description.publicView();
+      return Access.state(Classifier.errorOf(thrown)).description.publicView();
     Describer describer = new Describer(encoding.stack());
     Description root = describer.describe(thrown, 0, true);
     root.truncated |= describer.truncated;
@@ -37,11 +33,12 @@ public final class Describer {
 
   private Description describe(Throwable thrown, int level, boolean onFirstChain) {
     errors++;
-    ApplicationError error = Answers.errorOf(thrown);
-    List<Throwable> causes = withoutBareGroups(error.causes());
+    ApplicationError error = Classifier.errorOf(thrown);
+    List<Throwable> causes = Answers.withoutBareGroups(error.causes());
     if (level == Limits.CAUSE_LEVELS && !causes.isEmpty()) {
       truncated = true;
-      return alone(onFirstChain ? Answers.errorOf(Throwables.rootCause(thrown, ancestors)) : error);
+      return alone(
+          onFirstChain ? Classifier.errorOf(Throwables.rootCause(thrown, ancestors)) : error);
     }
     Description description = alone(error);
     if (causes.isEmpty()) return description;
@@ -72,26 +69,5 @@ public final class Describer {
               state.classified ? description.type : error.getClass().getName(),
               Stacks.frames(error));
     return description;
-  }
-
-  /** A group without text gives way to its members, unless it answers as one of them. */
-  static List<Throwable> withoutBareGroups(List<Throwable> causes) {
-    if (causes.isEmpty() || causes.stream().noneMatch(ErrorGroup.class::isInstance)) return causes;
-    List<Throwable> flat = new ArrayList<>();
-    Deque<Iterator<Throwable>> open = new ArrayDeque<>(List.of(causes.iterator()));
-    for (int openings = Limits.ERRORS; !open.isEmpty() && flat.size() <= Limits.ERRORS; ) {
-      if (!open.element().hasNext()) {
-        open.pop();
-        continue;
-      }
-      Throwable next = open.element().next();
-      if (next instanceof ErrorGroup group
-          && Throwables.message(group).isEmpty()
-          && --openings >= 0
-          && Answers.coded(group) == null)
-        open.push(Lists.joinNew(group.members(), group.getSuppressed()).iterator());
-      else flat.add(next);
-    }
-    return flat;
   }
 }

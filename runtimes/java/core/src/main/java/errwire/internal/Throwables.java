@@ -26,14 +26,6 @@ public final class Throwables {
 
   private Throwables() {}
 
-  public static String message(Throwable thrown) {
-    try {
-      return Text.mend(thrown.getMessage());
-    } catch (RuntimeException | StackOverflowError unreadable) {
-      return "";
-    }
-  }
-
   public static @Nullable Throwable cause(Throwable thrown) {
     try {
       return thrown.getCause();
@@ -88,8 +80,8 @@ public final class Throwables {
    */
   static String ownText(Throwable wrapper, Throwable cause) {
     if (GRPC_FAILURES.contains(wrapper.getClass().getName()) && isOfCall(cause)) return "";
-    String text = message(wrapper);
-    String inner = message(cause);
+    String text = Text.messageOf(wrapper);
+    String inner = Text.messageOf(cause);
     for (String repeated :
         List.of(cause.getClass().getName() + (inner.isEmpty() ? "" : ": " + inner), inner)) {
       if (text.equals(repeated)) return "";

@@ -14,7 +14,7 @@ public record Translation(String message, String hint, String language) {
   public static Translation of(ApplicationError error, List<String> tags) {
     ErrorState state = Access.state(error);
     Description own = state.description;
-    Declaration declared = Access.declaration(error);
+    Declaration declared = Declaration.of(error);
     if (declared == null || declared.locale.isEmpty())
       return new Translation(own.message, own.hint, "");
     String language = match(tags, declared.locale, declared.messages.keySet());

@@ -114,7 +114,7 @@ public final class Values {
     if (value instanceof ByteBuffer bytes)
       return ISO_8859_1.decode(Base64.getEncoder().encode(bytes.duplicate())).toString();
     if (value instanceof Optional<?> optional) return optional.orElse(null);
-    if (value instanceof Throwable thrown) return Throwables.message(thrown);
+    if (value instanceof Throwable thrown) return Text.messageOf(thrown);
     if (value instanceof Enum<?> constant) return constant.name();
     if (value instanceof AtomicInteger || value instanceof java.util.concurrent.atomic.AtomicLong)
       return ((Number) value).longValue();

@@ -3,11 +3,11 @@ package errwire.internal.boundary;
 import errwire.ApplicationError;
 import errwire.Category;
 import errwire.internal.Access;
-import errwire.internal.Answers;
 import errwire.internal.Classifier;
 import errwire.internal.Description;
 import errwire.internal.ErrorState;
 import errwire.internal.Throwables;
+import errwire.internal.json.Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.URI;
@@ -52,7 +52,7 @@ public final class Calls {
   /** The service's own error for a call that got no answer. */
   public static ApplicationError unanswered(Throwable failure, String call) {
     Throwable thrown = Throwables.unwrapped(failure);
-    ApplicationError error = Answers.errorOf(thrown);
+    ApplicationError error = Classifier.errorOf(thrown);
     List<Throwable> chain = Throwables.chain(thrown);
     if (Access.state(error).classified && error.category() != Category.TIMEOUT) {
       if (chain.stream()
@@ -68,6 +68,6 @@ public final class Calls {
   public static boolean isCutOff(Throwable thrown) {
     return thrown instanceof EOFException
         || thrown instanceof ClosedChannelException
-        || (thrown instanceof IOException && CUT_OFF.matcher(Throwables.message(thrown)).find());
+        || (thrown instanceof IOException && CUT_OFF.matcher(Text.messageOf(thrown)).find());
   }
 }

@@ -86,4 +86,13 @@ public final class Text {
     parts.add(text.substring(start));
     return parts;
   }
+
+  /** An exception's message, or nothing where asking for it fails. */
+  public static String messageOf(Throwable thrown) {
+    try {
+      return mend(thrown.getMessage());
+    } catch (RuntimeException | StackOverflowError unreadable) {
+      return "";
+    }
+  }
 }

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ReflectionUtils;
@@ -23,12 +25,12 @@ import org.springframework.web.method.HandlerMethod;
 final class ProxyViolations {
   private ProxyViolations() {}
 
-  static List<Violation> of(Throwable thrown, Validations validations) {
+  static List<Violation> of(Throwable thrown, BiFunction<MethodParameter, String, String> pathIn) {
     if (!(thrown instanceof ConstraintViolationException failed)
         || failed.getConstraintViolations() == null) return List.of();
     List<Violation> all = new ArrayList<>();
     for (ConstraintViolation<?> each : failed.getConstraintViolations()) {
-      String path = pathOf(each, validations);
+      String path = pathOf(each, pathIn);
       if (path == null) return List.of();
       all.add(
           new Violation(
@@ -41,7 +43,7 @@ final class ProxyViolations {
 
   /** Null unless it is about an argument of a controller's method. */
   private static @Nullable String pathOf(
-      ConstraintViolation<?> violation, Validations validations) {
+      ConstraintViolation<?> violation, BiFunction<MethodParameter, String, String> pathIn) {
     Iterator<Path.Node> nodes = violation.getPropertyPath().iterator();
     Path.Node first = nodes.next();
     if (first.getKind() != ElementKind.METHOD
@@ -67,7 +69,7 @@ final class ProxyViolations {
             path.append(path.isEmpty() ? "" : ".").append(node.getName());
         });
     // A handler's parameters also have the annotations of the interface that it implements.
-    return validations.pathIn(
+    return pathIn.apply(
         new HandlerMethod(violation.getRootBean(), method)
             .getMethodParameters()[second.as(Path.ParameterNode.class).getParameterIndex()],
         path.toString());

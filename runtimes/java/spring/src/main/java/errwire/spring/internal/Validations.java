@@ -80,7 +80,7 @@ final class Validations {
                       .forEach(each -> all.add(violation(pathOf(result, each), each))));
       failed.getCrossParameterValidationResults().forEach(each -> all.add(violation("", each)));
     } else if (HAS_BEAN_VALIDATION) {
-      all.addAll(ProxyViolations.of(thrown, this));
+      all.addAll(ProxyViolations.of(thrown, this::pathIn));
     }
     // The validator's own order changes from run to run.
     all.sort(
@@ -105,7 +105,7 @@ final class Validations {
   }
 
   /** The caller's name for a path of Java names below a parameter. */
-  String pathIn(MethodParameter parameter, String path) {
+  private String pathIn(MethodParameter parameter, String path) {
     boolean isBody = parameter.hasParameterAnnotation(RequestBody.class);
     String below =
         HAS_JACKSON && (isBody || parameter.hasParameterAnnotation(RequestPart.class))
