@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, it } from "vitest";
+import { circlesIn, javaImports, rustImports } from "./testing/import-graphs.js";
 
 /** From the top. A file may import from its own layer and from those below it. */
 const LAYERS = [
@@ -49,18 +50,52 @@ it("imports point one way", () => {
 });
 
 it("no file imports itself through others, not even for a type", () => {
-  const imports = new Map(sources.map((file) => [file, importsOf(file)]));
-  const circles: string[] = [];
-  const done = new Set<string>();
-  const follow = (file, path) => {
-    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
-    else if (!done.has(file)) {
-      for (const next of imports.get(file) ?? []) follow(next, [...path, file]);
-      done.add(file);
-    }
+  expect(circlesIn(new Map(sources.map((file) => [file, importsOf(file)])))).toEqual([]);
+});
+
+it("no Rust module imports itself through others", () => {
+  const imports = rustImports("runtimes/rust/src");
+  expect(imports.get("crate::encode")).toContain("crate::model::error");
+  expect(circlesIn(imports)).toEqual([]);
+
+  imports.get("crate::model::error").push("crate::encode");
+  expect(circlesIn(imports)).not.toEqual([]);
+});
+
+/** Java gives a class no members from outside its file, so the public types need these. */
+const JAVA_BACK_REFERENCES = [
+  // Jackson finds the public view as a method of the error.
+  "ApplicationError → Errors",
+  // The error lends what is private to its package to the internal packages, which take it as an argument.
+  "ApplicationError → CategoryClasses",
+  "ApplicationError → internal.Access",
+  "ApplicationError → internal.Declaration",
+  // Generated code has one entry point, which holds both the interfaces and the methods that make them.
+  "ApplicationError → codegen.V1",
+  "internal.Access → codegen.V1",
+  "internal.Declaration → codegen.V1",
+  "internal.ErrorState → codegen.V1",
+  "internal.RecordShape → codegen.V1",
+  "internal.Shape → codegen.V1",
+  // A sealed type lists its members.
+  "standard.ErrwireError → standard.",
+];
+
+it("no Java class imports itself through others, but for what the public types need", () => {
+  const all = javaImports("runtimes/java/{core,protobuf,grpc,spring}/src/main/java");
+  const circlesWithout = (references) => {
+    const counts = (from, to) => {
+      const reference = `${from} → ${to}`.replaceAll("errwire.", "");
+      return !references.some((each) => (each.endsWith(".") ? reference.startsWith(each) : reference === each));
+    };
+    return circlesIn(new Map([...all].map(([from, named]) => [from, named.filter((to) => counts(from, to))])));
   };
-  for (const file of sources) follow(file, []);
-  expect(circles).toEqual([]);
+  expect(circlesWithout(JAVA_BACK_REFERENCES)).toEqual([]);
+
+  const needless = JAVA_BACK_REFERENCES.filter(
+    (each) => circlesWithout(JAVA_BACK_REFERENCES.filter((other) => other !== each)).length === 0,
+  );
+  expect(needless).toEqual([]);
 });
 
 it("the core entry imports nothing but the core", () => {
