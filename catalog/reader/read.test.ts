@@ -44,6 +44,19 @@ test.each([
   expect(compile(text).findings).toMatchObject([{ rule: "syntax", message: expect.stringContaining(cause) }]);
 });
 
+test("reads JSON with comments, and keeps the places and the slashes in its texts", () => {
+  const json = (category: string) => `{
+  // The shop's "errors"
+  "domain": "shop",
+  "errors": { /* one
+  so far */ "GONE": { "category": "${category}", "message": "See https://a.example/*/b // c" } }
+}`;
+  const { findings, domains } = compile(json("NotFound"));
+  expect(findings).toEqual([]);
+  expect(ts.render(domains)[0]?.text).toContain('"See https://a.example/*/b // c"');
+  expect(brief(compile(json("Lost")).findings)).toEqual(["5:35 invalid-value"]);
+});
+
 test("refuses a second document rather than dropping it", () => {
   expect(brief(compile(`${smallCatalog("a")}---\n${smallCatalog("b")}`).findings)).toEqual(["6:1 syntax"]);
 });

@@ -1,5 +1,6 @@
 import { CST, isAlias, isMap, isScalar, Lexer, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import type { Document } from "./document.js";
+import { withoutJsonComments } from "./json-comments.js";
 import type { Node, Pair, Scalar, Span } from "./node.js";
 import { MAX_FILE_BYTES } from "./source.js";
 import { MAX_NESTING, reportSyntax, reportTooDeep } from "./syntax.js";
@@ -100,12 +101,12 @@ function nothing(at: number): Scalar {
 }
 
 /** Checks the limits on the tokens alone, before the library builds a tree of them. */
-function withinLimits(document: Document): boolean {
+function withinLimits(document: Document, text: string): boolean {
   const start = { start: 0, end: 1 };
   let tokens = 0;
   let depth = 0;
   let offset = 0;
-  for (const token of new Lexer().lex(document.text)) {
+  for (const token of new Lexer().lex(text)) {
     if (token === "[" || token === "{") depth++;
     else if (token === "]" || token === "}") depth--;
     else if (token === CST.FLOW_END) depth = 0;
@@ -123,11 +124,12 @@ function withinLimits(document: Document): boolean {
   return true;
 }
 
-/** Parses any YAML 1.2, and so any JSON. Gives nothing where it reports an error. */
+/** Parses any YAML 1.2, and so any JSON, also with comments. Gives nothing where it reports an error. */
 export function parseYaml(document: Document): Node | undefined {
-  if (!withinLimits(document)) return undefined;
+  const text = withoutJsonComments(document.text);
+  if (!withinLimits(document, text)) return undefined;
   // The library's check for duplicate keys is quadratic, so conform.ts has its own.
-  const all = parseAllDocuments(document.text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  const all = parseAllDocuments(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
   const problems = all.flatMap(({ errors, warnings }) => [
     ...errors,
     // An unknown tag would take the first word of `message: !important news` away.

@@ -52,7 +52,7 @@ const importers: readonly Importer[] = [
     flags: [FLAGS.columns, FLAGS.tables],
     load: async () => ofText((await import("./markdown/entries.js")).readMarkdown),
   },
-  { name: "json", extensions: [".json"], flags: [FLAGS.columns], load: loadData },
+  { name: "json", extensions: [".json", ".jsonc"], flags: [FLAGS.columns], load: loadData },
   { name: "yaml", extensions: [".yml", ".yaml"], flags: [FLAGS.columns], load: loadData },
   {
     name: "properties",

@@ -6,6 +6,7 @@ const pairs = async (text: string) => (await data(text)).entries.map(({ code, me
 
 test.each([
   ["a map to messages", '{"A1": "Gone", "B1": "Late"}'],
+  ["JSON with comments", '// Shop\n{ // gone\n"A1": "Gone", /* "C1": "Old", */ "B1": "Late", // late\n}'],
   ["a map to objects", "A1: { msg: Gone, owner: Ops }\nB1: { msg: Late }"],
   ["a map whose objects repeat the code", "A1: { code: A1, message: Gone }\nB1: { code: B1, message: Late }"],
   ["a map to both", "A1: Gone\nB1: { message: Late, status: 504 }"],
