@@ -1,4 +1,4 @@
-import type { Context, Env, ErrorHandler, Hono, Next, Schema } from "hono";
+import type { Context, Env, ErrorHandler, Hono, Schema } from "hono";
 import { propertyOrUndefined } from "../core/model/walk.js";
 import { reportLate } from "../transports/boundary.js";
 import { runInContext } from "../transports/context.js";
@@ -44,20 +44,19 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
 
   const answerNotFound = (c: Context<E>) => answer(noRoute(c.req.method, STOCK_NOT_FOUND), c);
 
-  async function handle(c: Context<E>, next: Next, state: State): Promise<void> {
-    try {
-      await next();
-      if (!c.finalized || state.isAnswered) return;
-      const { res } = c;
-      const onFailure = (thrown: unknown) =>
-        reportLate(thrown, { status: res.status, complete: false }, exchangeOf(c), options);
-      const finished = finishResponse(res, state.id, state.isWhole ? undefined : onFailure);
-      if (finished !== res) replace(c, finished);
-    } catch (thrown) {
-      if (isControlFlow(thrown)) throw thrown;
-      // Hono hands `onError` nothing but instances of `Error`.
-      answer(thrown, c);
-    }
+  function finish(c: Context<E>, state: State): void {
+    if (!c.finalized || state.isAnswered) return;
+    const { res } = c;
+    const onFailure = (thrown: unknown) =>
+      reportLate(thrown, { status: res.status, complete: false }, exchangeOf(c), options);
+    const finished = finishResponse(res, state.id, state.isWhole ? undefined : onFailure);
+    if (finished !== res) replace(c, finished);
+  }
+
+  // Hono hands `onError` nothing but instances of `Error`.
+  function fail(thrown: unknown, c: Context<E>): void {
+    if (isControlFlow(thrown)) throw thrown;
+    answer(thrown, c);
   }
 
   app.use((c, next) => {
@@ -66,7 +65,13 @@ export function boundary<E extends Env, S extends Schema, Base extends string>(
     c.json = watchHelper(c.json, c, state, answerNotFound);
     c.text = watchHelper(c.text, c, state, answerNotFound);
     c.html = watchHelper(c.html, c, state, answerNotFound);
-    return runInContext(state.id, () => handle(c, next, state));
+    // An async function would cost each request a second promise, which the async context must follow.
+    return runInContext(state.id, () =>
+      next().then(
+        () => finish(c, state),
+        (thrown) => fail(thrown, c),
+      ),
+    );
   });
 
   const current: ErrorHandler<E> = Reflect.get(app, "errorHandler");

@@ -26,6 +26,19 @@ export function watchBody<T>(body: ReadableStream<T>, onFailure: (thrown: unknow
   );
 }
 
+/** Where Node's streams keep the promise of their end, for `stream.finished` and its copies on npm. */
+const CLOSED = Symbol.for("nodejs.webstream.isClosedPromise");
+
+/** The response itself where its stream tells of a failure, since a second stream costs more than a small request. */
+function watchResponse(response: Response, onFailure: (thrown: unknown) => void): Response {
+  const { body } = response;
+  if (!body || response.bodyUsed) return response;
+  const closed: unknown = Reflect.get(body, CLOSED)?.promise;
+  if (!(closed instanceof Promise)) return new Response(watchBody(body, onFailure), response);
+  closed.catch(onFailure);
+  return response;
+}
+
 /** What `new Response(text)` sets. */
 const STRING_TYPE = "text/plain;charset=UTF-8";
 
@@ -37,8 +50,7 @@ export function finishResponse(response: Response, id: string, onFailure?: (thro
   // A string's body cannot fail, nor can what `toResponse` made, and a server knows their length only while untouched.
   const isWhole = () =>
     response.headers.get("content-type") === STRING_TYPE || (hasId && response.headers.has("x-error-code"));
-  const body = onFailure && !isWhole() && !response.bodyUsed && response.body;
-  const finished = body ? new Response(watchBody(body, onFailure), response) : response;
+  const finished = onFailure && !isWhole() ? watchResponse(response, onFailure) : response;
   try {
     if (!hasId) finished.headers.set(REQUEST_ID, id);
     return finished;
