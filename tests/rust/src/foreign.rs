@@ -4,6 +4,7 @@ use std::time::Duration;
 use std::{fmt, io};
 
 use anyhow::Context;
+use errwire::boundary::{Boundary, Request};
 use errwire::{Audience, Category, Encoder, Error, Failure, ResultExt};
 
 use crate::errors::orders::OrderNotFoundError;
@@ -23,6 +24,12 @@ enum AppError {
     Quoting(OrderNotFoundError),
     #[error(transparent)]
     Io(io::Error),
+    #[error(transparent)]
+    Slow(tokio::time::error::Elapsed),
+    #[error("the order was cancelled")]
+    Cancelled,
+    #[error("the transaction was aborted")]
+    Aborted,
 }
 
 fn missing() -> OrderNotFoundError {
@@ -113,6 +120,24 @@ async fn a_foreign_error_is_classified_by_what_happened() {
     }
 }
 
+#[tokio::test]
+async fn a_cancellation_is_known_by_what_happened_and_not_by_a_variants_name() {
+    let task = tokio::spawn(std::future::pending::<()>());
+    task.abort();
+    let aborted = Error::from_any(task.await.unwrap_err());
+    assert_eq!(aborted.category(), Category::Cancelled);
+    for own in [AppError::Cancelled, AppError::Aborted] {
+        assert_eq!(Error::from_any(own).status(), 500);
+    }
+}
+
+#[tokio::test]
+async fn a_time_out_is_known_under_a_transparent_variant() {
+    let late = tokio::time::timeout(Duration::ZERO, std::future::pending::<()>()).await;
+    let error = Error::from_any(AppError::Slow(late.unwrap_err()));
+    assert_eq!(error.category(), Category::Timeout);
+}
+
 #[test]
 fn source_gives_a_foreign_cause_as_itself() {
     let error = Error::from(missing()).with_cause(io::Error::from(io::ErrorKind::TimedOut));
@@ -125,6 +150,7 @@ enum Unruly {
     Panics,
     Endless,
     Circle,
+    SourcePanics,
 }
 
 impl fmt::Display for Unruly {
@@ -132,24 +158,33 @@ impl fmt::Display for Unruly {
         match self {
             Self::Panics => panic!("no text"),
             Self::Endless => std::iter::repeat("more and ").try_for_each(|it| f.write_str(it)),
-            Self::Circle => f.write_str("round"),
+            Self::Circle | Self::SourcePanics => f.write_str("round"),
         }
     }
 }
 
 impl StdError for Unruly {
     fn source(&self) -> Option<&(dyn StdError + 'static)> {
+        assert!(!matches!(self, Self::SourcePanics));
         matches!(self, Self::Circle).then_some(self)
     }
 }
 
 #[test]
 fn an_unruly_error_is_cut_and_marked() {
-    for unruly in [Unruly::Panics, Unruly::Endless, Unruly::Circle] {
-        let restored = errwire::decode(errwire::encode(&Error::from_any(unruly)), &[]);
+    for unruly in [
+        Unruly::Panics,
+        Unruly::Endless,
+        Unruly::Circle,
+        Unruly::SourcePanics,
+    ] {
+        let failure = Failure::from(unruly);
+        let restored = errwire::decode(errwire::encode(failure.error()), &[]);
         assert_eq!(
             (restored.code(), restored.is_truncated()),
             ("UNKNOWN", true)
         );
+        let boundary = Boundary::new().on_error(|_| {});
+        assert_eq!(boundary.answer(failure, &Request::default()).status(), 500);
     }
 }

@@ -38,7 +38,12 @@ async fn a_call_without_an_answer_is_classified_by_what_happened() {
             Some(&format!("GET {address}/a").into())
         );
         assert!(checked.stack_trace().unwrap().contains(file!()));
-        for error in [checked, request().send().await.unwrap_err().into()] {
+        let hidden = AppError::Transparent(request().send().await.unwrap_err());
+        for error in [
+            checked,
+            request().send().await.unwrap_err().into(),
+            Error::from_any(hidden),
+        ] {
             assert_eq!(
                 (error.category(), error.is_remote()),
                 (category, false),
@@ -89,4 +94,33 @@ async fn a_status_error_that_escapes_a_handler_is_a_dependencys() {
     let response = reqwest::get(format!("http://{address}/")).await.unwrap();
     assert_eq!(response.headers().get("www-authenticate"), None);
     assert_eq!(json_of(response).await["code"], "DOWNSTREAM_ERROR");
+}
+
+#[derive(Debug, thiserror::Error)]
+enum AppError {
+    #[error(transparent)]
+    Transparent(reqwest::Error),
+    #[error("ask: {0}")]
+    Repeating(#[source] reqwest::Error),
+}
+
+#[tokio::test]
+async fn an_error_under_a_thiserror_enum_is_known_and_quotes_no_query() {
+    let ((refused, _bound), refusal) = (refusing(), serve_bytes(REFUSAL).await);
+    for (address, category, is_remote) in [
+        (refused, Category::Unavailable, false),
+        (refusal, Category::Unauthorized, true),
+    ] {
+        for wrap in [AppError::Transparent, AppError::Repeating] {
+            let response = reqwest::get(format!("http://{address}/a(1)?key=(a){PRIVATE}")).await;
+            let failed = response.and_then(reqwest::Response::error_for_status);
+            let error = Error::from_any(wrap(failed.unwrap_err()));
+            assert_eq!((error.category(), error.is_remote()), (category, is_remote));
+            let whole = errwire::encode(&error);
+            assert!(
+                whole.contains(&format!("{address}/a(1)")) && !whole.contains(PRIVATE),
+                "{whole}"
+            );
+        }
+    }
 }

@@ -1,4 +1,5 @@
 use std::error::Error as StdError;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use crate::values::limits::MAX_LINKS;
@@ -26,9 +27,11 @@ impl Thrown {
     }
 }
 
-/// An error and its sources, which may go round in a circle.
+/// An error and its sources, which may go round in a circle, or panic.
 pub(crate) fn chain<'a>(
     error: &'a (dyn StdError + 'static),
 ) -> impl Iterator<Item = &'a (dyn StdError + 'static)> {
-    std::iter::successors(Some(error), |&it| it.source()).take(MAX_LINKS)
+    let source =
+        |&it: &&'a (dyn StdError + 'static)| catch_unwind(AssertUnwindSafe(|| it.source())).ok()?;
+    std::iter::successors(Some(error), source).take(MAX_LINKS)
 }

@@ -11,7 +11,7 @@ pub(crate) type Kind = (Category, &'static str);
 /// Gives nothing where the error says nothing by itself. `name` is what its `{:?}` starts with.
 pub(crate) fn own_kind(error: &(dyn StdError + 'static), text: &str, name: &str) -> Option<Kind> {
     #[cfg(feature = "reqwest")]
-    if let Some(category) = error.downcast_ref().and_then(super::reqwest::category_of) {
+    if let Some(category) = super::reqwest::category_of(error, text) {
         return Some((category, ""));
     }
     let system = error
@@ -21,12 +21,16 @@ pub(crate) fn own_kind(error: &(dyn StdError + 'static), text: &str, name: &str)
     if let Some(kind) = system {
         return of_system(kind);
     }
-    // These go by name, so that tokio's, tower's and those of channels are known without their crates.
-    match name.rsplit("::").next()? {
-        "Elapsed" | "Timeout" | "TimedOut" | "TimeoutExpired" => Some((Category::Timeout, "")),
-        "Aborted" | "Canceled" | "Cancelled" => Some((Category::Cancelled, "")),
-        _ => None,
-    }
+    // These go by name and text, so that tokio's, tower's and those of channels are known without their
+    // crates. A service's own variant `Cancelled` may mean anything, and at 499 it would reach no log.
+    let category = match (name.rsplit("::").next()?, text) {
+        ("Elapsed" | "Timeout" | "TimedOut" | "TimeoutExpired", _) => Category::Timeout,
+        (_, "deadline has elapsed") => Category::Timeout,
+        (_, "`Abortable` future has been aborted") => Category::Cancelled,
+        _ if name == "JoinError::Cancelled" => Category::Cancelled,
+        _ => return None,
+    };
+    Some((category, ""))
 }
 
 /// An `io::Error` behind `#[error(transparent)]` cannot be downcast to, and its text still tells.

@@ -44,11 +44,11 @@ impl Chain {
                 };
             }
             let printed = print(error, room.clamp(256, MAX_BYTES + 4));
-            if printed.same_as.is_some() {
-                return Self {
-                    end: printed.same_as,
-                    ..chain
-                };
+            let end = printed.same_as;
+            #[cfg(feature = "reqwest")]
+            let end = end.or_else(|| super::reqwest::answer_of(&printed.text));
+            if end.is_some() {
+                return Self { end, ..chain };
             }
             room = room.saturating_sub(printed.text.len());
             let name = debug_name(error).unwrap_or_else(|| "dyn Error".to_owned());
@@ -63,10 +63,7 @@ impl Chain {
             let cut = printed.cut || source.is_err() || is_last;
             let text = printed.text;
             #[cfg(feature = "reqwest")]
-            let text = error
-                .downcast_ref()
-                .and_then(|it| super::reqwest::without_secrets(it, &text))
-                .unwrap_or(text);
+            let text = super::reqwest::without_secrets(text);
             chain.links.push(Link {
                 text,
                 type_name,
@@ -99,12 +96,8 @@ impl Chain {
     }
 }
 
-/// An errwire error, or what a client's own error stands for.
+/// An errwire error, or what a status of tonic stands for.
 fn as_own(error: &(dyn StdError + 'static)) -> Option<Error> {
-    #[cfg(feature = "reqwest")]
-    if let Some(answer) = error.downcast_ref().and_then(super::reqwest::answer_of) {
-        return Some(answer);
-    }
     #[cfg(feature = "tonic")]
     if let Some(status) = error.downcast_ref() {
         return Some(super::tonic::answer_of(status, |source| {
