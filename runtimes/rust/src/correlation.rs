@@ -34,7 +34,7 @@ pub fn sync_scope<T>(id: &str, work: impl FnOnce() -> T) -> T {
     within(Some(id.into()), work)
 }
 
-fn shared() -> Option<Arc<str>> {
+pub(crate) fn shared() -> Option<Arc<str>> {
     CURRENT.try_with(|id| id.borrow().clone()).ok()?
 }
 

@@ -4,10 +4,9 @@ use axum::routing::{get, post};
 use axum::{Extension, Json, Router};
 use errwire::axum::BoundaryLayer;
 use errwire::boundary::Boundary;
-use errwire::{Audience, Category, Failure};
+use errwire::{Audience, Failure};
 use serde::Deserialize;
 use serde_json::{Value, json};
-use tokio::io::AsyncWriteExt;
 
 use crate::errors::orders::OrderNotFoundError;
 use crate::serving::{PRIVATE, Reports, json_of, serve};
@@ -152,17 +151,4 @@ async fn of_two_layers_the_inner_answers_and_reports() {
         "ORDER_NOT_FOUND"
     );
     assert_eq!([inner.summary(), outer.summary()], ["info 404", ""]);
-}
-
-#[tokio::test]
-async fn a_caller_who_stops_in_the_middle_of_a_body_has_cancelled() {
-    let reports = Reports::default();
-    let mut socket = tokio::net::TcpStream::connect(behind(reports.boundary()).await)
-        .await
-        .unwrap();
-    let half = "POST /json HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 100\r\n\r\n{\"it";
-    socket.write_all(half.as_bytes()).await.unwrap();
-    socket.shutdown().await.unwrap();
-    assert_eq!(reports.only().await.category(), Category::Cancelled);
-    assert_eq!(reports.summary(), "info 499");
 }

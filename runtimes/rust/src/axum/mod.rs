@@ -4,47 +4,28 @@
 //! answers for the audience, in the caller's language, and reports. Without the layer, the answer
 //! is the public view, and what is serious is logged to stderr.
 
-mod bodies;
+mod failed;
 mod rejection;
 
+use std::future::poll_fn;
+use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::task::{Context, Poll};
 
-use axum_core::BoxError;
-use axum_core::body::Body;
-use axum_core::response::{IntoResponse, Response};
+use ::axum::BoxError;
+use ::axum::body::Body;
+use ::axum::extract::OriginalUri;
+use ::axum::response::{IntoResponse, Response};
 use bytes::Bytes;
-use http::{HeaderMap, StatusCode};
+use http_body::Body as _;
 use tower_layer::Layer;
 use tower_service::Service;
 
-use self::bodies::HangUp;
-use crate::boundary::{Answer, Boundary, StatusError};
-use crate::tower::{Pending, Responding, Served, headers_of};
-use crate::{Error, Failure};
-
-impl IntoResponse for Failure {
-    fn into_response(self) -> Response {
-        let pending = Pending::new(self);
-        let mut response = Response::default();
-        write(&pending.answer, &mut response);
-        response.extensions_mut().insert(Arc::new(pending));
-        response
-    }
-}
-
-impl IntoResponse for Error {
-    fn into_response(self) -> Response {
-        Failure::from(self).into_response()
-    }
-}
-
-fn write(answer: &Answer, response: &mut Response) {
-    *response.status_mut() =
-        StatusCode::from_u16(answer.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-    *response.headers_mut() = headers_of(answer);
-    *response.body_mut() = answer.body().into();
-}
+use self::failed::noting;
+use crate::Failure;
+use crate::boundary::Boundary;
+use crate::tower::served::{Responding, Served};
+use crate::tower::tapped::Tapped;
 
 /// Gives each request a correlation ID, and answers and reports errors, rejections and panics.
 ///
@@ -91,64 +72,72 @@ where
     }
 
     fn call(&mut self, request: http::Request<B>) -> Self::Future {
-        let (served, mut hang_up) = (Served::new(&self.boundary, &request), HangUp::default());
-        let request = request.map(|body| hang_up.watch(Body::new(body)));
+        let mut served = Served::new(&self.boundary, &request);
+        // A nested router gets the path without its prefix.
+        if let Some(OriginalUri(whole)) = request.extensions().get() {
+            served.uri = whole.clone();
+        }
+        let request = request.map(Body::new).map(|body| {
+            if body.is_end_stream() {
+                return body;
+            }
+            Body::new(served.hang_up.watch(body, ToString::to_string))
+        });
         let started = served.guard(|| self.inner.call(request));
         let started = started.map(|future| async { future.await.map(IntoResponse::into_response) });
         Box::pin(async move {
-            let mut response = match served.guard_future(started).await {
-                Ok(response) => response?,
-                Err(panic) => panic.into_response(),
+            let mut last = None;
+            let polled = {
+                let mut future = pin!(served.guard_future(started));
+                poll_fn(|context| noting(&mut last, || future.as_mut().poll(context))).await
             };
-            if response.extensions().get::<Answered>().is_none()
-                && let Some(failure) = failure_of(&mut response, &served).await
-            {
-                let request = served.request(response.headers());
-                write(
-                    &served.boundary.answer(hang_up.judge(failure), &request),
-                    &mut response,
-                );
-                response.extensions_mut().insert(Answered);
+            let mut response = match polled {
+                Ok(response) => response?,
+                Err(panic) => noting(&mut last, || panic.into_response()),
+            };
+            if !served.takes(&mut response) {
+                return Ok(response);
+            }
+            if let Some(failure) = failure_of(&mut response, last, &served).await {
+                failed::write(&served.answer(failure, response.headers()), &mut response);
                 return Ok(response);
             }
             served.name_id(response.headers_mut());
-            Ok(bodies::watch_response(response, served))
+            Ok(watch_body(response, served))
         })
     }
 }
 
-/// Marks a layer's answer, so that the layer of an outer router leaves it alone.
-#[derive(Clone)]
-struct Answered;
-
-/// What failed, if the response is errwire's to answer. Only the headers that the service stated stay on it.
-async fn failure_of(response: &mut Response, served: &Served) -> Option<Failure> {
+/// What failed, if the response is errwire's to answer. One that the service answered itself is reported here.
+async fn failure_of(
+    response: &mut Response,
+    last: Option<Failure>,
+    served: &Served,
+) -> Option<Failure> {
     let status = response.status().as_u16();
-    let Some(pending) = response.extensions_mut().remove::<Arc<Pending>>() else {
-        return rejection::of(response).await.map(Failure::from);
+    let answered = match (failed::claim(response), last) {
+        (Some(failure), _) if status >= 400 => return Some(failure),
+        (Some(failure), _) => failure,
+        (None, _) if status < 400 => return None,
+        (None, Some(replaced)) => replaced,
+        (None, None) => return rejection::of(response).await.map(Failure::from),
     };
-    if status < 400 {
-        served.boundary.report_late(
-            pending.claim(),
-            &served.request(&HeaderMap::new()),
-            status,
-            true,
-        );
-        return None;
-    }
-    let own = headers_of(&pending.answer);
-    let stated = response
-        .headers()
-        .iter()
-        .filter(|(name, value)| own.get(*name) != Some(value));
-    *response.headers_mut() = stated
-        .map(|(name, value)| (name.clone(), value.clone()))
-        .collect();
-    let failure = pending.claim();
-    let is_restated = status != pending.answer.status();
-    Some(if is_restated {
-        StatusError::new(status, "").around(failure).into()
-    } else {
-        failure
+    served.report_late(answered, status, true);
+    None
+}
+
+/// A body runs under the request's ID, and its failure is reported. The server then aborts the response.
+fn watch_body(response: Response, served: Served) -> Response {
+    let status = response.status().as_u16();
+    response.map(|body| {
+        Body::new(Tapped::new(body, move |body, context| {
+            let failure = match served.guard(|| Pin::new(body).poll_frame(context)) {
+                Ok(Poll::Ready(Some(Err(error)))) => error.into_inner().into(),
+                Ok(polled) => return polled,
+                Err(panic) => panic,
+            };
+            served.report_late(failure.clone(), status, false);
+            Poll::Ready(Some(Err(::axum::Error::new(failure.into_error()))))
+        }))
     })
 }

@@ -1,16 +1,20 @@
-//! Axum's own failures. They are responses of plain text or of nothing, with no error attached.
+//! Axum's own failures. One that it sends is plain text or nothing, with no error attached.
 
+use std::error::Error as StdError;
 use std::future::poll_fn;
 use std::pin::Pin;
 
-use axum_core::response::Response;
+use ::axum::extract::rejection::*;
+use ::axum::response::Response;
+use http::StatusCode;
 use http::header::{CONTENT_ENCODING, CONTENT_TYPE};
 use http_body::Body as _;
 
-use crate::Violation;
 use crate::boundary::StatusError;
 use crate::model::category::is_error_status;
+use crate::model::thrown::chain;
 use crate::values::limits::MAX_BYTES;
+use crate::{Failure, Violation};
 
 /// How the texts start that go on with a field's path and serde's words.
 const OF_FIELDS: [&str; 4] = [
@@ -38,24 +42,70 @@ pub(super) async fn of(response: &mut Response) -> Option<StatusError> {
     while let Some(Ok(frame)) = poll_fn(|context| Pin::new(&mut body).poll_frame(context)).await {
         bytes.extend_from_slice(&frame.into_data().unwrap_or_default());
     }
-    let text = String::from_utf8_lossy(&bytes);
-    Some(
-        match OF_FIELDS
-            .iter()
-            .find_map(|start| Some((start, violation(text.strip_prefix(start)?))))
-        {
-            // The rest of the text quotes what was sent, which may be a secret.
-            Some((start, violation)) => {
-                StatusError::new(status.as_u16(), start.trim_end_matches([':', ' ']))
-                    .with_violations([violation])
-            }
-            None if text.is_empty() => StatusError::new(
-                status.as_u16(),
-                status.canonical_reason().unwrap_or_default(),
-            ),
-            None => StatusError::new(status.as_u16(), text),
-        },
+    Some(status_error(status, &String::from_utf8_lossy(&bytes)))
+}
+
+/// Gives a rejection that a handler or an extractor passed on the answer that Axum has for it.
+pub(super) fn passed_on(failure: Failure) -> Failure {
+    if failure.error().0.raised.is_some() || failure.thrown().is::<StatusError>() {
+        return failure;
+    }
+    let known = chain(failure.thrown()).find_map(as_rejection);
+    match known.or_else(|| as_bad_upload(&failure)) {
+        Some(rejection) => rejection.around(failure).into(),
+        None => failure,
+    }
+}
+
+fn as_rejection(error: &(dyn StdError + 'static)) -> Option<StatusError> {
+    macro_rules! first_of {
+        ($($rejection:ty),*) => {
+            None$(.or_else(|| {
+                let rejection = error.downcast_ref::<$rejection>()?;
+                Some(status_error(rejection.status(), &rejection.body_text()))
+            }))*
+        };
+    }
+    first_of!(
+        JsonRejection,
+        QueryRejection,
+        FormRejection,
+        RawFormRejection,
+        PathRejection,
+        RawPathParamsRejection,
+        BytesRejection,
+        StringRejection
     )
+}
+
+/// These go by their texts, so that the crate which parses uploads is not needed.
+fn as_bad_upload(failure: &Failure) -> Option<StatusError> {
+    const LEADS: [&str; 2] = [
+        "Error parsing `multipart/form-data` request",
+        "Invalid `boundary` for `multipart/form-data` request",
+    ];
+    let mut texts = failure.error().tree().map(|it| it.message());
+    let text = texts.find(|text| LEADS.contains(text))?;
+    let is_too_large = texts.any(|text| text == "length limit exceeded");
+    Some(StatusError::new(if is_too_large { 413 } else { 400 }, text))
+}
+
+fn status_error(status: StatusCode, text: &str) -> StatusError {
+    let of_field = OF_FIELDS
+        .iter()
+        .find_map(|start| Some((start, text.strip_prefix(start)?)));
+    match of_field {
+        // The rest of the text quotes what was sent, which may be a secret.
+        Some((start, rest)) => {
+            StatusError::new(status.as_u16(), start.trim_end_matches([':', ' ']))
+                .with_violations([violation(rest)])
+        }
+        None if text.is_empty() => StatusError::new(
+            status.as_u16(),
+            status.canonical_reason().unwrap_or_default(),
+        ),
+        None => StatusError::new(status.as_u16(), text),
+    }
 }
 
 /// Reads `items[0].sku: invalid type: integer 7, expected a string at line 1 column 9`.

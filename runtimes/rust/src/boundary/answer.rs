@@ -55,6 +55,23 @@ impl Boundary {
         self.decide(&self.identify(failure, request), request)
     }
 
+    /// The status of the public's answer, without the work of making that.
+    #[cfg(feature = "axum")]
+    pub(crate) fn public_status(&self, failure: Failure) -> u16 {
+        self.for_public(&self.recognise(failure, &Request::default()).0)
+            .status()
+    }
+
+    /// A dependency's error stays with this service, unless it is forwarded.
+    fn for_public(&self, whole: &Error) -> Error {
+        let is_listed = |domain| self.forwarded.iter().any(|own| own == domain);
+        if !whole.is_remote() || self.forwards_all || whole.domain().is_some_and(is_listed) {
+            whole.clone()
+        } else {
+            downstream(whole)
+        }
+    }
+
     fn decide(&self, failed: &Identified, request: &Request) -> Answer {
         let Identified {
             whole,
@@ -67,12 +84,8 @@ impl Boundary {
             catch_unwind(AssertUnwindSafe(|| choose(request))).unwrap_or(Audience::Public)
         });
         let is_public = audience == Audience::Public;
-        let is_forwarded = self.forwards_all
-            || whole
-                .domain()
-                .is_some_and(|it| self.forwarded.iter().any(|own| own == it));
-        let error = if is_public && whole.is_remote() && !is_forwarded {
-            downstream(whole)
+        let error = if is_public {
+            self.for_public(whole)
         } else {
             whole.clone()
         };

@@ -23,13 +23,48 @@ pub(super) struct Identified {
 
 impl Boundary {
     pub(super) fn identify(&self, failure: Failure, request: &Request) -> Identified {
+        let (whole, thrown, stated) = self.recognise(failure, request);
+
+        // The error's own ID comes first, then one that the service stated, then the request's.
+        let request_id = request.correlation_id();
+        let other_id = stated
+            .lines("x-request-id")
+            .map(header_text)
+            .find(|id| id != request_id);
+        let id = other_id
+            .filter(|id| correlation::is_valid(id))
+            .unwrap_or_else(|| request_id.to_owned());
+        let whole = if whole.correlation_id().is_none() {
+            whole.with_correlation_id(&id)
+        } else {
+            whole
+        };
+        let answer_id = whole
+            .correlation_id()
+            .filter(|id| correlation::is_valid(id))
+            .map_or(id, str::to_owned);
+        Identified {
+            whole,
+            thrown,
+            stated,
+            answer_id,
+        }
+    }
+
+    /// The error that answers, what was thrown, and the stated headers that stay.
+    pub(super) fn recognise(
+        &self,
+        failure: Failure,
+        request: &Request,
+    ) -> (Error, Failure, Headers) {
         let status = failure.downcast_ref::<StatusError>().cloned();
-        let is_around = failure.thrown().is::<StatusError>();
-        let thrown = status
-            .as_ref()
-            .and_then(|it| it.inner.clone())
-            .filter(|_| is_around)
-            .unwrap_or(failure);
+        let mut thrown = failure;
+        while let Some(StatusError {
+            inner: Some(inner), ..
+        }) = thrown.thrown().downcast_ref()
+        {
+            thrown = inner.clone();
+        }
 
         let mut stated = Headers::default();
         stated.add_stated(&request.response_headers, request.has_failed);
@@ -64,31 +99,7 @@ impl Boundary {
             Some(status) => self.judge(whole, status, &stated),
             None => whole,
         };
-
-        // The error's own ID comes first, then one that the service stated, then the request's.
-        let request_id = request.correlation_id();
-        let other_id = stated
-            .lines("x-request-id")
-            .map(header_text)
-            .find(|id| id != request_id);
-        let id = other_id
-            .filter(|id| correlation::is_valid(id))
-            .unwrap_or_else(|| request_id.to_owned());
-        let whole = if whole.correlation_id().is_none() {
-            whole.with_correlation_id(&id)
-        } else {
-            whole
-        };
-        let answer_id = whole
-            .correlation_id()
-            .filter(|id| correlation::is_valid(id))
-            .map_or(id, str::to_owned);
-        Identified {
-            whole,
-            thrown,
-            stated,
-            answer_id,
-        }
+        (whole, thrown, stated)
     }
 
     /// Gives a foreign error the answer that its framework chose.

@@ -3,8 +3,10 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::identify::Identified;
-use super::{Boundary, Report, Request};
+use super::{Boundary, Report, Request, StatusError};
 use crate::{Error, Failure, Severity, correlation};
+
+const HUNG_UP: u16 = 499;
 
 pub(super) fn severity_of(error: &Error, status: u16) -> Severity {
     error.severity().unwrap_or(if status >= 500 {
@@ -17,7 +19,8 @@ pub(super) fn severity_of(error: &Error, status: u16) -> Severity {
 impl Boundary {
     /// Reports a failure that the caller cannot be told of, since the response has started with that status.
     ///
-    /// The response is complete unless a part of it is known to be missing.
+    /// The response is complete unless a part of it is known to be missing. A [`StatusError`] of 499
+    /// says that the caller hung up.
     #[track_caller]
     pub fn report_late(
         &self,
@@ -26,7 +29,12 @@ impl Boundary {
         status: u16,
         is_complete: bool,
     ) {
-        let failed = self.identify(failure.into(), request);
+        let failure = failure.into();
+        let has_hung_up = failure.downcast_ref().map(StatusError::status) == Some(HUNG_UP);
+        let failed = self.identify(failure, request);
+        if has_hung_up && failed.whole.status() == HUNG_UP {
+            return self.report(&failed, request, HUNG_UP, Severity::Info);
+        }
         let least = if status < 400 || !is_complete {
             Severity::Error
         } else {

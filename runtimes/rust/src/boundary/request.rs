@@ -115,10 +115,11 @@ impl Request {
 
     pub(crate) fn shared_id(&self) -> &Arc<str> {
         self.id.get_or_init(|| {
+            let valid = |id: &String| correlation::is_valid(id);
             let id = self
                 .sent_id()
-                .or_else(correlation::current)
-                .filter(|id| correlation::is_valid(id));
+                .filter(valid)
+                .or_else(|| correlation::current().filter(valid));
             id.map_or_else(|| correlation::new_id().into(), |id| id.trim().into())
         })
     }

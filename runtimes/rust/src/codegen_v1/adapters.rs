@@ -1,7 +1,7 @@
 //! A generated type can be a handler's error where a framework's feature is on. Only its own crate may say so.
 
 #[cfg(feature = "axum")]
-pub use axum_core::response::{IntoResponse, Response};
+pub use axum::response::{IntoResponse, Response};
 #[cfg(feature = "tonic")]
 pub use tonic::Status;
 

@@ -13,6 +13,7 @@ use crate::formats::head::header_text;
 use crate::model::category::Category;
 use crate::model::definition::Catalog;
 use crate::model::error::{Error, State};
+use crate::model::probe::debug_name;
 use crate::model::thrown::chain;
 
 /// The metadata in which errwire's client notes what was called. It never leaves the program.
@@ -43,20 +44,41 @@ pub(crate) fn carried_by(status: &Status) -> Option<&dyn Carried> {
     Some(&*status.source()?.downcast_ref::<Carrier>()?.0)
 }
 
-/// Whether a client gave the status. A handler's own has no source, and none of a response's headers.
+/// Whether a client gave the status: it has a response's headers, or a transport's error below it.
 pub(crate) fn is_of_a_call(status: &Status) -> bool {
-    status.source().is_some()
-        || [CALL, "content-type", "date"]
-            .iter()
-            .any(|name| status.metadata().contains_key(*name))
+    let is_of_channel = |link: &(dyn StdError + 'static)| {
+        link.is::<::tonic::TimeoutExpired>()
+            || link.is::<::tonic::ConnectError>()
+            || debug_name(link).is_some_and(|it| it == "tonic::transport::Error")
+    };
+    // A stream breaks off with hyper's error. Further down, that may be any HTTP client's.
+    let has_broken_off = status
+        .source()
+        .and_then(debug_name)
+        .is_some_and(|it| it == "hyper::Error");
+    is_received(status)
+        || status.metadata().contains_key(CALL)
+        || has_broken_off
+        || chain(status).any(is_of_channel)
+}
+
+fn is_received(status: &Status) -> bool {
+    let metadata = status.metadata();
+    metadata.contains_key("content-type") || metadata.contains_key("date")
 }
 
 /// What a status answers as where it is taken for any other error. Its own text would quote its details.
 pub(crate) fn answer_of(status: &Status, of_source: OfSource) -> Error {
-    match carried_by(status) {
-        Some(own) => own.claim(),
-        None if is_of_a_call(status) => of_call(status, &[], None, of_source),
-        None => unanswered(status, Category::from_grpc_code(status.code().into())),
+    if let Some(own) = carried_by(status) {
+        return own.claim();
+    } else if is_of_a_call(status) {
+        return of_call(status, &[], None, of_source);
+    }
+    let category = Category::from_grpc_code(status.code().into());
+    match status.source().map(of_source) {
+        // `Status::from_error` gives this code to any error that tonic does not know.
+        Some(coded) if status.code() == Code::Unknown && coded.is_coded() => coded,
+        cause => foreign(status, category, cause),
     }
 }
 
@@ -74,18 +96,17 @@ pub(crate) fn of_call(
             .unwrap_or_default()
     };
     let code = i32::from(status.code());
-    let error = match status.source() {
+    let error = match status.source().filter(|_| !is_received(status)) {
         Some(source) => {
+            let cause = of_source(source);
             let category = match status.code() {
-                _ if chain(source).any(|link| link.is::<::tonic::TimeoutExpired>()) => {
-                    Category::Timeout
-                }
+                _ if cause.category() == Category::Timeout => Category::Timeout,
                 _ if is_bad_certificate(source) => Category::Unknown,
                 // tonic has no one code for a connection that was lost.
                 Code::Unknown | Code::Cancelled | Code::Internal => Category::Unavailable,
                 _ => Category::from_grpc_code(code),
             };
-            unanswered(status, category).amend(|state| state.add_cause(of_source(source)))
+            foreign(status, category, Some(cause))
         }
         None => {
             // The transport's code wins.
@@ -105,9 +126,12 @@ pub(crate) fn of_call(
     error.called(&metadata(CALL), location)
 }
 
-fn unanswered(status: &Status, category: Category) -> Error {
+fn foreign(status: &Status, category: Category, cause: Option<Error>) -> Error {
     let mut state = State::foreign(status.message().to_owned());
     state.reclassify(category);
     state.members.type_name = "tonic::Status".into();
+    if let Some(cause) = cause {
+        state.add_cause(cause);
+    }
     Error::from_state(state, None)
 }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use ::tonic::Status;
 
 use crate::raise::tonic::{Carried, Carrier, carried_by};
-use crate::tower::Pending;
+use crate::tower::pending::Pending;
 use crate::{Error, Failure};
 
 /// A failure, and the details by which its status is known in trailers.

@@ -13,7 +13,8 @@ use tower_service::Service;
 use super::trailers::{is_failure, mend_details};
 use crate::raise::foreign::answer_of;
 use crate::raise::tonic::{CALL, Carried, carried_by, of_call};
-use crate::tower::{REQUEST_ID, Responding, Tapped};
+use crate::tower::served::{REQUEST_ID, Responding};
+use crate::tower::tapped::Tapped;
 use crate::{Catalog, Error, correlation};
 
 type BoxError = Box<dyn StdError + Send + Sync>;

@@ -15,8 +15,11 @@ use super::carried::{self, HandedIn};
 use super::trailers::{DETAILS, MESSAGE, STATUS, is_failure, mend_details};
 use crate::boundary::{Boundary, StatusError};
 use crate::raise::tonic::is_of_a_call;
-use crate::tower::{REQUEST_ID, Responding, Served, Tapped, headers_of};
+use crate::tower::served::{REQUEST_ID, Responding, Served, headers_of};
+use crate::tower::tapped::Tapped;
 use crate::{Category, Failure};
+
+type BoxError = Box<dyn std::error::Error + Send + Sync>;
 
 /// Gives each call a correlation ID, and answers and reports errors and panics, also those that end a stream.
 #[derive(Clone, Debug, Default)]
@@ -43,10 +46,9 @@ pub struct BoundaryService<S>(S, Arc<Boundary>);
 
 impl<S, B, R> Service<http::Request<B>> for BoundaryService<S>
 where
-    S: Service<http::Request<B>, Response = Response<R>, Future: Send + 'static>,
-    R: HttpBody<Data = Bytes, Error: Into<Box<dyn std::error::Error + Send + Sync>>>
-        + Send
-        + 'static,
+    S: Service<http::Request<Body>, Response = Response<R>, Future: Send + 'static>,
+    B: HttpBody<Data = Bytes, Error: Into<BoxError>> + Send + 'static,
+    R: HttpBody<Data = Bytes, Error: Into<BoxError>> + Send + 'static,
 {
     type Response = Response<Body>;
     type Error = S::Error;
@@ -57,19 +59,26 @@ where
     }
 
     fn call(&mut self, request: http::Request<B>) -> Self::Future {
-        let served = Served::new(&self.1, &request);
+        let mut served = Served::new(&self.1, &request);
+        let message_of = |status: &Status| status.message().to_owned();
+        let request =
+            request.map(|body| Body::new(served.hang_up.watch(Body::new(body), message_of)));
         let started = served.guard(|| self.0.call(request));
         Box::pin(async move {
             let mut response = match served.guard_future(started).await {
                 Ok(response) => response?.map(Body::new),
                 Err(panic) => Status::from(panic).into_http(),
             };
+            if !served.takes(&mut response) {
+                return Ok(response);
+            }
             if is_failure(response.headers()) {
                 let status = response.extensions_mut().remove::<Status>();
-                answer(&served, response.headers_mut(), status, Vec::new());
-                response
-                    .headers_mut()
-                    .insert(CONTENT_TYPE, HeaderValue::from_static("application/grpc"));
+                let headers = response.headers_mut();
+                // It is this response's own, and no sign that a client received the status.
+                let content_type = headers.remove(CONTENT_TYPE);
+                answer(&served, headers, status, Vec::new());
+                headers.extend(content_type.map(|it| (CONTENT_TYPE, it)));
                 return Ok(response);
             }
             served.name_id(response.headers_mut());
@@ -120,19 +129,20 @@ fn answer(
     let failure = carried::claim(&status).or(handed_in).unwrap_or_else(|| {
         if is_of_a_call(&status) {
             // A dependency's trailers are never copied.
-            trailers.clear();
+            for name in status.metadata().as_ref().keys() {
+                trailers.remove(name);
+            }
             return Failure::from(status);
         }
-        StatusError::of_category(
-            Category::from_grpc_code(status.code().into()),
-            status.message(),
-        )
-        .into()
+        let category = Category::from_grpc_code(status.code().into());
+        StatusError::of_category(category, status.message())
+            .around(status)
+            .into()
     });
     for name in [STATUS, MESSAGE, DETAILS] {
         trailers.remove(name);
     }
-    let answer = served.boundary.answer(failure, &served.request(trailers));
+    let answer = served.answer(failure, trailers);
     if let Some(id) = headers_of(&answer).remove(REQUEST_ID) {
         trailers.insert(REQUEST_ID, id);
     }

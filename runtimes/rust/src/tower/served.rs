@@ -1,29 +1,28 @@
-//! What the layers for Axum and tonic share.
-
 use std::future::poll_fn;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::pin::{Pin, pin};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::task::{Context, Poll};
+use std::task::Poll;
 
-use http::{Extensions, HeaderMap, HeaderName, HeaderValue, Method, Uri};
-use http_body::{Body, Frame, SizeHint};
+use http::{Extensions, HeaderMap, HeaderName, HeaderValue, Method, Response, Uri};
 
+use super::hang_up::HangUp;
 use crate::boundary::{Answer, Boundary, Request};
 use crate::{Failure, correlation};
 
 pub(crate) const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 
-pub(crate) type Responding<B, E> =
-    Pin<Box<dyn Future<Output = Result<http::Response<B>, E>> + Send>>;
+pub(crate) type Responding<B, E> = Pin<Box<dyn Future<Output = Result<Response<B>, E>> + Send>>;
 
 /// One request behind a layer. Most succeed, so what a failure needs is kept as it came.
 pub(crate) struct Served {
-    pub boundary: Arc<Boundary>,
+    boundary: Arc<Boundary>,
+    pub hang_up: HangUp,
     id: Arc<str>,
+    /// Whether another layer may be outside this one.
+    is_nested: bool,
     method: Method,
-    uri: Uri,
+    pub uri: Uri,
     headers: HeaderMap,
     extensions: Option<Extensions>,
 }
@@ -44,7 +43,9 @@ impl Served {
             .map(|_| request.extensions().clone());
         Self {
             boundary: boundary.clone(),
+            hang_up: HangUp::default(),
             id,
+            is_nested: correlation::shared().is_some(),
             method: request.method().clone(),
             uri,
             headers,
@@ -53,7 +54,7 @@ impl Served {
     }
 
     /// `stated` are the headers of a response that has failed already.
-    pub fn request(&self, stated: &HeaderMap) -> Request {
+    fn request(&self, stated: &HeaderMap) -> Request {
         let request =
             Request::new(self.method.as_str(), target(&self.uri)).with_headers(&self.headers);
         let request = request.with_context(self.extensions.clone().unwrap_or_default());
@@ -84,6 +85,29 @@ impl Served {
         .await
     }
 
+    /// Takes charge of a response, unless a layer further in has done so.
+    pub fn takes<B>(&self, response: &mut Response<B>) -> bool {
+        #[derive(Clone)]
+        struct Taken;
+        let is_free = response.extensions().get::<Taken>().is_none();
+        if is_free && self.is_nested {
+            response.extensions_mut().insert(Taken);
+        }
+        is_free
+    }
+
+    pub fn answer(&self, failure: Failure, stated: &HeaderMap) -> Answer {
+        self.boundary
+            .answer(self.hang_up.judge(failure), &self.request(stated))
+    }
+
+    #[cfg(feature = "axum")]
+    pub fn report_late(&self, failure: Failure, status: u16, is_complete: bool) {
+        let (failure, request) = (self.hang_up.judge(failure), self.request(&HeaderMap::new()));
+        self.boundary
+            .report_late(failure, &request, status, is_complete);
+    }
+
     pub fn name_id(&self, headers: &mut HeaderMap) {
         if let Ok(id) = HeaderValue::from_str(&self.id) {
             headers.entry(REQUEST_ID).or_insert(id);
@@ -103,75 +127,4 @@ pub(crate) fn headers_of(answer: &Answer) -> HeaderMap {
         ))
     };
     answer.headers().filter_map(line).collect()
-}
-
-/// A failure on its way from a handler to the layer, beside the public answer that holds without one.
-#[derive(Debug)]
-pub(crate) struct Pending {
-    failure: Failure,
-    pub answer: Answer,
-    is_claimed: AtomicBool,
-    request: Request,
-}
-
-impl Pending {
-    pub fn new(failure: Failure) -> Self {
-        let request = Request::default();
-        let answer = Boundary::new().unreported_answer(failure.clone(), &request);
-        Self {
-            failure,
-            answer,
-            is_claimed: false.into(),
-            request,
-        }
-    }
-
-    /// Whoever claims the failure reports it.
-    pub fn claim(&self) -> Failure {
-        self.is_claimed.store(true, Ordering::Relaxed);
-        self.failure.clone()
-    }
-}
-
-/// Without a layer, a fault of the service must still reach the log.
-impl Drop for Pending {
-    fn drop(&mut self) {
-        if !*self.is_claimed.get_mut() && correlation::current().is_none() {
-            Boundary::new().answer(self.claim(), &self.request);
-        }
-    }
-}
-
-/// A body that is polled through a function.
-pub(crate) struct Tapped<B, F>(B, F);
-
-impl<B: Body, F> Tapped<B, F> {
-    pub fn new(body: B, poll: F) -> Self
-    where
-        F: FnMut(&mut B, &mut Context<'_>) -> Polled<B>,
-    {
-        Self(body, poll)
-    }
-}
-
-type Polled<B> = Poll<Option<Result<Frame<<B as Body>::Data>, <B as Body>::Error>>>;
-
-impl<B: Body + Unpin, F: FnMut(&mut B, &mut Context<'_>) -> Polled<B> + Unpin> Body
-    for Tapped<B, F>
-{
-    type Data = B::Data;
-    type Error = B::Error;
-
-    fn poll_frame(self: Pin<&mut Self>, context: &mut Context<'_>) -> Polled<B> {
-        let Self(body, poll) = self.get_mut();
-        poll(body, context)
-    }
-
-    fn is_end_stream(&self) -> bool {
-        self.0.is_end_stream()
-    }
-
-    fn size_hint(&self) -> SizeHint {
-        self.0.size_hint()
-    }
 }
