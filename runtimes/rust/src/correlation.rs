@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 use std::future::poll_fn;
-use std::hash::{BuildHasher, RandomState};
+use std::hash::{BuildHasher, Hash, Hasher, RandomState};
 use std::pin::pin;
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -65,14 +65,18 @@ pub(crate) fn is_valid(id: &str) -> bool {
 }
 
 /// A UUID of version 4. Each `RandomState` has a new key, which starts from the system's randomness.
-pub(crate) fn new_id() -> String {
-    let (hasher, now) = (RandomState::new(), SystemTime::now());
-    let [high, low] = [0u8, 1].map(|half| hasher.hash_one((half, now)));
-    let (high, low) = (high & !0xf000 | 0x4000, low >> 2 | 1 << 63);
-    let (first, second, third) = (high >> 32, high >> 16 & 0xffff, high & 0xffff);
-    format!(
-        "{first:08x}-{second:04x}-{third:04x}-{:04x}-{:012x}",
-        low >> 48,
-        low & 0xffff_ffff_ffff
-    )
+pub(crate) fn new_id() -> Arc<str> {
+    let mut hasher = RandomState::new().build_hasher();
+    // A process that forks hands its keys on.
+    SystemTime::now().hash(&mut hasher);
+    let high = hasher.finish() & !0xf000 | 0x4000;
+    hasher.write_u8(0);
+    let low = hasher.finish() >> 2 | 1 << 63;
+    let (mut bits, mut id) = (u128::from(high) << 64 | u128::from(low), [b'-'; 36]);
+    for group in [24..36, 19..23, 14..18, 9..13, 0..8] {
+        for digit in id[group].iter_mut().rev() {
+            (*digit, bits) = (b"0123456789abcdef"[bits as usize & 15], bits >> 4);
+        }
+    }
+    str::from_utf8(&id).unwrap_or_default().into()
 }

@@ -51,6 +51,18 @@ fn a_late_failure_of_a_success_is_an_error() {
 }
 
 #[test]
+fn a_new_id_is_a_random_uuid() {
+    let new_id = |_| Request::default().correlation_id().to_owned();
+    let ids: std::collections::HashSet<_> = (0..1000).map(new_id).collect();
+    assert_eq!(ids.len(), 1000);
+    for id in ids {
+        let shape = id.replace(|it| matches!(it, '0'..='9' | 'a'..='f'), "x");
+        assert_eq!(shape, "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx");
+        assert!(&id[14..15] == "4" && "89ab".contains(&id[19..20]), "{id}");
+    }
+}
+
+#[test]
 #[should_panic(expected = "a challenge needs one word")]
 fn a_challenge_that_no_header_can_hold_is_refused_at_start() {
     let _ = Boundary::new().challenge("Bearer\r\nX: y", &[]);

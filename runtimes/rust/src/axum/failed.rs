@@ -19,7 +19,7 @@ use http_body::{Frame, SizeHint};
 use super::rejection;
 use crate::boundary::{Answer, Boundary, Request, StatusError};
 use crate::tower::pending::Pending;
-use crate::tower::served::headers_of;
+use crate::tower::served::header_map;
 use crate::{Error, Failure, Format, correlation};
 
 thread_local! {
@@ -64,7 +64,7 @@ impl IntoResponse for Failure {
             Failed::BehindLayer(failure, status)
         } else {
             let pending = Pending::new(failure);
-            write(&pending.answer, &mut response);
+            write(pending.answer.clone(), &mut response);
             Failed::Alone(Arc::new(pending))
         };
         response.extensions_mut().insert(failed);
@@ -84,7 +84,7 @@ pub(super) fn claim(response: &mut Response) -> Option<Failure> {
     let (failure, own_status) = match response.extensions_mut().remove()? {
         Failed::BehindLayer(failure, status) => (failure, status),
         Failed::Alone(pending) => {
-            let own = headers_of(&pending.answer);
+            let own = header_map(pending.answer.headers.clone());
             let is_stated = |(name, value): &(_, &HeaderValue)| {
                 *name == CONTENT_TYPE || own.get(*name) != Some(value)
             };
@@ -100,10 +100,10 @@ pub(super) fn claim(response: &mut Response) -> Option<Failure> {
     })
 }
 
-pub(super) fn write(answer: &Answer, response: &mut Response) {
+pub(super) fn write(answer: Answer, response: &mut Response) {
     *response.status_mut() = status_code(answer.status());
-    *response.headers_mut() = headers_of(answer);
     *response.body_mut() = answer.body().into();
+    *response.headers_mut() = header_map(answer.headers);
 }
 
 fn status_code(status: u16) -> StatusCode {

@@ -99,7 +99,7 @@ where
                 return Ok(response);
             }
             if let Some(failure) = failure_of(&mut response, last, &served).await {
-                failed::write(&served.answer(failure, response.headers()), &mut response);
+                failed::write(served.answer(failure, response.headers()), &mut response);
                 return Ok(response);
             }
             served.name_id(response.headers_mut());

@@ -10,6 +10,7 @@ use crate::formats::error_code;
 use crate::formats::write::write_body;
 use crate::json::parse::parse_text;
 use crate::standard::{DownstreamError, DownstreamTimeoutError};
+use crate::values::Text;
 use crate::write::describe::Description;
 use crate::{Audience, Category, Error, Failure, Format, Localized, Value};
 
@@ -18,7 +19,7 @@ use crate::{Audience, Category, Error, Failure, Format, Localized, Value};
 pub struct Answer {
     /// It is whole, and only ever shown as the audience may see it.
     error: Error,
-    headers: Headers,
+    pub(crate) headers: Headers,
     format: Format,
     with_stacks: bool,
     pub(crate) audience: Audience,
@@ -124,8 +125,9 @@ impl Boundary {
 
     fn headers_of(&self, answer: &Answer, mut headers: Headers, id: &str) -> Headers {
         let shown = answer.describe();
+        headers.0.reserve(8);
         headers.add("content-type", answer.format.content_type());
-        headers.set("x-request-id", Some(id));
+        headers.set("x-request-id", Some(id.to_owned()));
         headers.set(
             "x-error-code",
             error_code::write(&shown.domain, &shown.code),
@@ -138,7 +140,9 @@ impl Boundary {
         if shown.status == 401 {
             headers.add_unless_stated(
                 "www-authenticate",
-                self.challenge.as_deref().unwrap_or("Bearer realm=\"api\""),
+                self.challenge
+                    .clone()
+                    .map_or(Text::from("Bearer realm=\"api\""), Text::from),
             );
         }
         if self.format.is_none() {

@@ -1,19 +1,27 @@
+use std::borrow::Cow;
+
 use crate::formats::head::header_text;
 use crate::generated::headers::{OF_BODY, OF_SUCCESS, OF_SUCCESS_ENDINGS};
+use crate::values::Text;
 
-/// Header lines in their order, with names in lower case.
+/// Header lines in their order, with names in lower case. errwire's own names and fixed values are not copied.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Headers(pub Vec<(String, Vec<u8>)>);
+pub(crate) struct Headers(pub Vec<(Text, Cow<'static, [u8]>)>);
 
 impl Headers {
-    pub fn add(&mut self, name: &str, value: impl Into<Vec<u8>>) {
-        self.0.push((name.to_ascii_lowercase(), value.into()));
+    pub fn add(&mut self, name: &'static str, value: impl Into<Text>) {
+        let value = match value.into() {
+            Cow::Borrowed(text) => text.as_bytes().into(),
+            Cow::Owned(text) => text.into_bytes().into(),
+        };
+        self.0.push((name.into(), value));
     }
 
     pub fn extend(&mut self, lines: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) {
-        lines
-            .into_iter()
-            .for_each(|(name, value)| self.add(name.as_ref(), value.as_ref()));
+        for (name, value) in lines {
+            let (name, value) = (name.as_ref().to_ascii_lowercase(), value.as_ref().to_vec());
+            self.0.push((name.into(), value.into()));
+        }
     }
 
     pub fn lines(&self, name: &str) -> impl Iterator<Item = &[u8]> {
@@ -25,21 +33,24 @@ impl Headers {
 
     /// The lines of a header as one text, which is empty where it is absent.
     pub fn joined(&self, name: &str) -> String {
+        if self.lines(name).next().is_none() {
+            return String::new();
+        }
         header_text(&self.lines(name).collect::<Vec<_>>().join(&b", "[..]))
     }
 
-    pub fn set(&mut self, name: &str, value: Option<impl Into<Vec<u8>>>) {
+    pub fn set(&mut self, name: &'static str, value: Option<impl Into<Text>>) {
         self.0.retain(|it| it.0 != name);
         value.into_iter().for_each(|value| self.add(name, value));
     }
 
-    pub fn add_unless_stated(&mut self, name: &str, value: impl Into<Vec<u8>>) {
+    pub fn add_unless_stated(&mut self, name: &'static str, value: impl Into<Text>) {
         if self.lines(name).next().is_none() {
             self.add(name, value);
         }
     }
 
-    pub fn vary(&mut self, name: &str) {
+    pub fn vary(&mut self, name: &'static str) {
         let stated = self.joined("vary");
         if stated
             .split([',', ' '])
@@ -52,7 +63,7 @@ impl Headers {
             .iter_mut()
             .rfind(|it| it.0 == "vary" && !it.1.is_empty())
         {
-            Some((_, last)) => last.extend(format!(", {name}").bytes()),
+            Some((_, last)) => last.to_mut().extend(format!(", {name}").bytes()),
             None => self.set("vary", Some(name)),
         }
     }

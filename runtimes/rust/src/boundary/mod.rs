@@ -5,7 +5,7 @@
 
 mod accept;
 mod answer;
-mod headers;
+pub(crate) mod headers;
 mod identify;
 mod options;
 mod report;

@@ -103,6 +103,12 @@ impl Request {
         header == "traceparent" || ID_HEADERS.contains(&header)
     }
 
+    /// Whether a boundary reads the header where it has no function for the audience.
+    #[cfg(any(feature = "axum", feature = "tonic"))]
+    pub(crate) fn may_steer_answer(header: &str) -> bool {
+        matches!(header, "accept" | "accept-language")
+    }
+
     /// For a layer, which has chosen the ID, and gets a response that has failed already.
     #[cfg(any(feature = "axum", feature = "tonic"))]
     pub(crate) fn failed_under(self, id: Arc<str>) -> Self {
@@ -120,7 +126,7 @@ impl Request {
                 .sent_id()
                 .filter(valid)
                 .or_else(|| correlation::current().filter(valid));
-            id.map_or_else(|| correlation::new_id().into(), |id| id.trim().into())
+            id.map_or_else(correlation::new_id, |id| id.trim().into())
         })
     }
 
@@ -130,7 +136,7 @@ impl Request {
             .iter()
             .filter_map(|name| self.parameter(name));
         let found = headers.chain(parameters).find(|id| !id.is_empty());
-        found.or_else(|| trace_id(&self.headers.joined("traceparent")))
+        found.or_else(|| trace_id(&self.header("traceparent")?))
     }
 
     fn parameter(&self, name: &str) -> Option<String> {

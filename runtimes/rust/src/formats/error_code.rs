@@ -11,11 +11,13 @@ fn is_plain(byte: u8) -> bool {
 
 /// Gives nothing where it would be too long to send.
 pub(crate) fn write(domain: &str, code: &str) -> Option<String> {
-    let parts = [domain, code].into_iter().filter(|part| !part.is_empty());
-    let parts: Vec<_> = parts
-        .map(|it| percent::encode(start_of(it, MAX_LENGTH + 4), is_plain))
-        .collect();
-    Some(parts.join("/")).filter(|value| value.len() <= MAX_LENGTH)
+    let part = |text| percent::encode(start_of(text, MAX_LENGTH + 4), is_plain);
+    let slash = if domain.is_empty() || code.is_empty() {
+        ""
+    } else {
+        "/"
+    };
+    Some([&part(domain), slash, &part(code)].concat()).filter(|value| value.len() <= MAX_LENGTH)
 }
 
 /// Gives nothing for a value that errwire could not have written, such as two joined by a comma.

@@ -13,7 +13,8 @@ impl Definition {
 /// A message or a hint, from typed details.
 pub(crate) fn render(template: &'static str, details: &Map) -> Text {
     let (mut text, mut rest) = (String::new(), template);
-    while let Some(at) = rest.find(['{', '}']) {
+    while let Some(at) = rest.bytes().position(|it| it == b'{' || it == b'}') {
+        text.reserve(rest.len() + 32);
         text.push_str(&rest[..at]);
         let (brace, after) = rest[at..].split_at(1);
         match after.split_once('}') {

@@ -15,7 +15,7 @@ use super::carried::{self, HandedIn};
 use super::trailers::{DETAILS, MESSAGE, STATUS, is_failure, mend_details};
 use crate::boundary::{Boundary, StatusError};
 use crate::raise::tonic::is_of_a_call;
-use crate::tower::served::{REQUEST_ID, Responding, Served, headers_of};
+use crate::tower::served::{REQUEST_ID, Responding, Served, header_map};
 use crate::tower::tapped::Tapped;
 use crate::{Category, Failure};
 
@@ -143,7 +143,7 @@ fn answer(
         trailers.remove(name);
     }
     let answer = served.answer(failure, trailers);
-    if let Some(id) = headers_of(&answer).remove(REQUEST_ID) {
+    if let Some(id) = header_map(answer.headers.clone()).remove(REQUEST_ID) {
         trailers.insert(REQUEST_ID, id);
     }
     // gRFC A6 reads the delay as a signed number of 32 bits.

@@ -1,12 +1,15 @@
+use std::borrow::Cow;
 use std::future::poll_fn;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::task::Poll;
 
+use bytes::Bytes;
 use http::{Extensions, HeaderMap, HeaderName, HeaderValue, Method, Response, Uri};
 
 use super::hang_up::HangUp;
+use crate::boundary::headers::Headers;
 use crate::boundary::{Answer, Boundary, Request};
 use crate::{Failure, correlation};
 
@@ -23,13 +26,13 @@ pub(crate) struct Served {
     is_nested: bool,
     method: Method,
     pub uri: Uri,
-    headers: HeaderMap,
+    headers: Vec<(HeaderName, HeaderValue)>,
     extensions: Option<Extensions>,
 }
 
 impl Served {
     pub fn new<B>(boundary: &Arc<Boundary>, request: &http::Request<B>) -> Self {
-        let (uri, headers) = (request.uri().clone(), request.headers().clone());
+        let (uri, headers) = (request.uri().clone(), request.headers());
         let ids = headers
             .iter()
             .filter(|it| Request::may_hold_id(it.0.as_str()));
@@ -37,10 +40,12 @@ impl Served {
             .with_headers(ids)
             .shared_id()
             .clone();
-        let extensions = boundary
-            .audience_hook
-            .as_ref()
-            .map(|_| request.extensions().clone());
+        let is_all_needed = boundary.audience_hook.is_some();
+        let needed = headers
+            .iter()
+            .filter(|it| is_all_needed || Request::may_steer_answer(it.0.as_str()));
+        let headers = needed.map(|it| (it.0.clone(), it.1.clone())).collect();
+        let extensions = is_all_needed.then(|| request.extensions().clone());
         Self {
             boundary: boundary.clone(),
             hang_up: HangUp::default(),
@@ -55,9 +60,12 @@ impl Served {
 
     /// `stated` are the headers of a response that has failed already.
     fn request(&self, stated: &HeaderMap) -> Request {
-        let request =
-            Request::new(self.method.as_str(), target(&self.uri)).with_headers(&self.headers);
-        let request = request.with_context(self.extensions.clone().unwrap_or_default());
+        let headers = self.headers.iter().map(|(name, value)| (name, value));
+        let mut request =
+            Request::new(self.method.as_str(), target(&self.uri)).with_headers(headers);
+        if let Some(extensions) = &self.extensions {
+            request = request.with_context(extensions.clone());
+        }
         request
             .with_response_headers(stated)
             .failed_under(self.id.clone())
@@ -119,12 +127,20 @@ fn target(uri: &Uri) -> &str {
     uri.path_and_query().map_or("", |it| it.as_str())
 }
 
-pub(crate) fn headers_of(answer: &Answer) -> HeaderMap {
-    let line = |(name, value): (&str, &[u8])| {
-        Some((
-            HeaderName::try_from(name).ok()?,
-            HeaderValue::from_bytes(value).ok()?,
-        ))
-    };
-    answer.headers().filter_map(line).collect()
+pub(crate) fn header_map(headers: Headers) -> HeaderMap {
+    let mut map = HeaderMap::with_capacity(headers.0.len() + 1);
+    for (name, value) in headers.0 {
+        let name = match name {
+            Cow::Borrowed(own) => Ok(HeaderName::from_static(own)),
+            Cow::Owned(stated) => HeaderName::try_from(stated),
+        };
+        let value = match value {
+            Cow::Borrowed(fixed) => Bytes::from_static(fixed),
+            Cow::Owned(bytes) => bytes.into(),
+        };
+        if let (Ok(name), Ok(value)) = (name, HeaderValue::from_maybe_shared(value)) {
+            map.append(name, value);
+        }
+    }
+    map
 }
