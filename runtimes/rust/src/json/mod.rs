@@ -5,6 +5,7 @@ pub(crate) mod parse;
 pub(crate) mod write;
 
 /// The length of the start of the bytes that a JSON string holds as it is.
+#[inline(always)]
 fn plain_length(bytes: &[u8]) -> usize {
     const ONES: u64 = u64::MAX / 255;
     let mut length = 0;

@@ -92,6 +92,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline(always)]
     fn value(&mut self, depth: usize) -> Option<Value> {
         match self.peek()? {
             b'"' => Some(Value::String(self.string()?.into_owned())),
@@ -126,7 +127,14 @@ impl<'a> Parser<'a> {
             let known = MEMBERS.iter().find(|&&it| it == key);
             let key: Text = known.map_or_else(|| key.into_owned().into(), |&it| it.into());
             if entries.is_empty() {
-                entries.reserve_exact(if key == "category" { 12 } else { 2 });
+                // Room for a description, or for its details. Further down, objects may be a great many.
+                entries.reserve_exact(if key == "category" {
+                    12
+                } else if depth <= 1 {
+                    4
+                } else {
+                    2
+                });
             }
             entries.push((key, self.value(depth + 1)?));
             goes_on = self.goes_on(b'}')?;
@@ -134,6 +142,7 @@ impl<'a> Parser<'a> {
         Some(Value::Map(Map::from_entries(entries)))
     }
 
+    #[inline(always)]
     fn key(&mut self) -> Option<Cow<'a, str>> {
         self.peek().filter(|&it| it == b'"')?;
         self.string().filter(|_| self.eat(b':'))
@@ -190,21 +199,37 @@ impl<'a> Parser<'a> {
         })
     }
 
+    #[inline(always)]
     fn string(&mut self) -> Option<Cow<'a, str>> {
         self.at += 1;
-        let mut unescaped = String::new();
+        Some(match self.plain_text()? {
+            (whole, true) => whole.into(),
+            (start, false) => self.escaped_string(start)?.into(),
+        })
+    }
+
+    /// The text up to an escape or to the string's end, and whether it was the end.
+    #[inline(always)]
+    fn plain_text(&mut self) -> Option<(&'a str, bool)> {
+        let rest = self.text.get(self.at..)?;
+        let (plain, further) = rest.split_at(plain_length(rest.as_bytes()));
+        self.at += plain.len() + 1;
+        match further.as_bytes().first()? {
+            b'"' => Some((plain, true)),
+            b'\\' => Some((plain, false)),
+            _ => None,
+        }
+    }
+
+    #[cold]
+    fn escaped_string(&mut self, start: &str) -> Option<String> {
+        let mut text = start.to_owned();
         loop {
-            let plain = &self.text[self.at..self.at + plain_length(self.rest())];
-            let end = *self.rest().get(plain.len())?;
-            self.at += plain.len() + 1;
-            match end {
-                b'"' if unescaped.is_empty() => return Some(plain.into()),
-                b'"' => return Some((unescaped + plain).into()),
-                b'\\' => {
-                    unescaped.push_str(plain);
-                    unescaped.push(self.escape()?);
-                }
-                _ => return None,
+            text.push(self.escape()?);
+            let (plain, is_end) = self.plain_text()?;
+            text.push_str(plain);
+            if is_end {
+                return Some(text);
             }
         }
     }
