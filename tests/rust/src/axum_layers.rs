@@ -15,6 +15,7 @@ use errwire::axum::BoundaryLayer;
 use errwire::boundary::Boundary;
 use errwire::{Audience, Failure, correlation};
 use hyper::body::{Frame, SizeHint};
+use tower::{Layer, ServiceExt};
 
 use crate::errors::orders::OrderNotFoundError;
 use crate::serving::{PRIVATE, Reports, json_of, serve};
@@ -163,4 +164,23 @@ async fn two_layers_agree_on_the_id_that_replaces_a_bad_one() {
         .layer(from_fn(compare));
     let response = ask(app.layer(BoundaryLayer::default()), "/id?trace_id=%0A").await;
     assert_eq!(response.unwrap().text().await.unwrap(), "true");
+}
+
+#[tokio::test]
+async fn an_answer_to_head_has_its_length_and_no_body() {
+    let around = BoundaryLayer::default().layer(routes());
+    for path in ["/declared", "/nowhere"] {
+        let request = |method| {
+            Request::builder()
+                .method(method)
+                .uri(path)
+                .body(Body::empty())
+                .unwrap()
+        };
+        let whole = around.clone().oneshot(request("GET")).await.unwrap();
+        let head = around.clone().oneshot(request("HEAD")).await.unwrap();
+        let length = whole.body().size_hint().exact().unwrap();
+        assert_eq!(head.headers()["content-length"], length.to_string());
+        assert!(head.body().is_end_stream());
+    }
 }

@@ -17,6 +17,8 @@ use ::axum::body::Body;
 use ::axum::extract::OriginalUri;
 use ::axum::response::{IntoResponse, Response};
 use bytes::Bytes;
+use http::Method;
+use http::header::CONTENT_LENGTH;
 use http_body::Body as _;
 use tower_layer::Layer;
 use tower_service::Service;
@@ -100,6 +102,9 @@ where
             }
             if let Some(failure) = failure_of(&mut response, last, &served).await {
                 failed::write(served.answer(failure, response.headers()), &mut response);
+                if served.method == Method::HEAD {
+                    strip_body(&mut response);
+                }
                 return Ok(response);
             }
             served.name_id(response.headers_mut());
@@ -124,6 +129,12 @@ async fn failure_of(
     };
     served.report_late(answered, status, true);
     None
+}
+
+/// Axum does so only inside a route, and over HTTP/2 a body for HEAD breaks the stream.
+fn strip_body(response: &mut Response) {
+    let size = std::mem::take(response.body_mut()).size_hint().lower();
+    response.headers_mut().insert(CONTENT_LENGTH, size.into());
 }
 
 /// A body runs under the request's ID, and its failure is reported. The server then aborts the response.

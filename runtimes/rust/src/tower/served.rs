@@ -24,7 +24,7 @@ pub(crate) struct Served {
     id: Arc<str>,
     /// Whether another layer may be outside this one.
     is_nested: bool,
-    method: Method,
+    pub method: Method,
     pub uri: Uri,
     headers: Vec<(HeaderName, HeaderValue)>,
     extensions: Option<Extensions>,
