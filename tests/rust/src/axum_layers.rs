@@ -35,7 +35,7 @@ impl HttpBody for Broken {
     }
 
     fn size_hint(&self) -> SizeHint {
-        self.0.clone()
+        self.0
     }
 }
 
