@@ -9,6 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes wire values, whose text is well formed, as JSON in UTF-8. */
 public final class JsonWriter extends Bytes {
+  /**
+   * The ASCII characters that need no escape. With room for all of Latin-1, one look-up is all that
+   * a character of most texts costs.
+   */
+  private static final boolean[] PLAIN = new boolean[256];
+
+  static {
+    for (int unit = ' '; unit <= '~'; unit++) PLAIN[unit] = unit != '"' && unit != '\\';
+  }
+
   private final boolean canonical;
 
   public JsonWriter(boolean canonical) {
@@ -86,7 +96,7 @@ public final class JsonWriter extends Bytes {
     int at = 0;
     for (; at < length; at++) {
       char unit = text.charAt(at);
-      if (unit < ' ' || unit > '~' || unit == '"' || unit == '\\') break;
+      if (unit > 0xFF || !PLAIN[unit & 0xFF]) break;
       out[end++] = (byte) unit;
     }
     size = end;
