@@ -7,6 +7,7 @@ import errwire.internal.json.Limits;
 import errwire.internal.json.Numbers;
 import errwire.internal.json.Text;
 import errwire.internal.json.Timestamps;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -156,9 +157,30 @@ public final class Values {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     for (RecordComponent component : value.getClass().getRecordComponents()) {
       Method accessor = component.getAccessor();
+      if (isHidden(accessor)) continue;
       accessor.trySetAccessible();
       members.put(component.getName(), accessor.invoke(value));
     }
     return members;
+  }
+
+  /**
+   * What Jackson would never write, such as a password. It goes by name, since Jackson may be
+   * absent.
+   */
+  private static boolean isHidden(Method accessor) throws ReflectiveOperationException {
+    for (Annotation annotation : accessor.getAnnotations()) {
+      Class<?> type = annotation.annotationType();
+      boolean hides =
+          switch (type.getName()) {
+            case "com.fasterxml.jackson.annotation.JsonIgnore" ->
+                Boolean.TRUE.equals(type.getMethod("value").invoke(annotation));
+            case "com.fasterxml.jackson.annotation.JsonProperty" ->
+                String.valueOf(type.getMethod("access").invoke(annotation)).equals("WRITE_ONLY");
+            default -> false;
+          };
+      if (hides) return true;
+    }
+    return false;
   }
 }

@@ -13,6 +13,8 @@ import catalogs.payments.Network;
 import catalogs.payments.RefusalError;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import errwire.ApplicationError;
 import errwire.Audience;
@@ -252,5 +254,19 @@ class ExceptionsTest {
     }
     assertThat(hop(new OrderNotFoundError("7", new Broken())).getCause())
         .hasMessage("An unknown error occurred.");
+  }
+
+  @Test
+  void aComponentThatJacksonNeverWritesIsLeftOut() {
+    record User(
+        String name,
+        @JsonIgnore String hash,
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String password,
+        @JsonIgnore(false) int age) {}
+    ApplicationError error =
+        Errors.builder(Category.CONFLICT)
+            .details(Map.of("user", new User("ann", "h", "p", 7)))
+            .build();
+    assertThat(error.detailsAsMap()).hasToString("{user={name=ann, age=7}}");
   }
 }
