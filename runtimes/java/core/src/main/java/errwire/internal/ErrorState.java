@@ -30,6 +30,9 @@ public final class ErrorState implements V1.State, Serializable {
   /** Whether it stands for an exception that errwire did not make. */
   public boolean classified;
 
+  /** The code of the failed gRPC call whose error it is, or 0. */
+  public int codeOfCall;
+
   transient volatile @Nullable Fields typedDetails;
 
   ErrorState(Category category, Description description) {
@@ -51,6 +54,7 @@ public final class ErrorState implements V1.State, Serializable {
     copy.remote = remote;
     copy.capturesStack = capturesStack;
     copy.classified = classified;
+    copy.codeOfCall = codeOfCall;
     copy.typedDetails = typedDetails;
     return copy;
   }

@@ -34,10 +34,9 @@ public final class Throwables {
     }
   }
 
-  /** Whether it is the error of a call, as a client gave it. */
-  public static boolean isOfCall(Throwable thrown) {
-    return thrown instanceof ApplicationError error
-        && Access.state(error).description.context.containsKey("call");
+  /** The code of the gRPC call for which errwire's interceptor made this error, or 0. */
+  public static int codeOfCall(@Nullable Throwable thrown) {
+    return thrown instanceof ApplicationError error ? Access.state(error).codeOfCall : 0;
   }
 
   /**
@@ -79,7 +78,7 @@ public final class Throwables {
    * name.
    */
   static String ownText(Throwable wrapper, Throwable cause) {
-    if (GRPC_FAILURES.contains(wrapper.getClass().getName()) && isOfCall(cause)) return "";
+    if (GRPC_FAILURES.contains(wrapper.getClass().getName()) && codeOfCall(cause) != 0) return "";
     String text = Text.messageOf(wrapper);
     String inner = Text.messageOf(cause);
     for (String repeated :

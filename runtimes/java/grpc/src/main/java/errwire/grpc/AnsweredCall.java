@@ -37,8 +37,15 @@ final class AnsweredCall<I, O> extends ForwardingServerCall.SimpleForwardingServ
 
   @Override
   public void sendHeaders(Metadata headers) {
+    if (closedForHandler) return;
     headersSent = true;
     super.sendHeaders(named(headers));
+  }
+
+  /** A handler that has thrown may have threads that write on, which grpc-java lets pass. */
+  @Override
+  public void sendMessage(O message) {
+    if (!closedForHandler) super.sendMessage(message);
   }
 
   /**
@@ -67,7 +74,8 @@ final class AnsweredCall<I, O> extends ForwardingServerCall.SimpleForwardingServ
     else if (status.isOk()) super.close(status, headersSent ? trailers : named(trailers));
     // onError takes the status and the trailers of a dependency's failed call for the handler's
     // own.
-    else if (cause != null && Throwables.isOfCall(cause)) answer(cause, null, new Metadata());
+    else if (cause != null && Throwables.codeOfCall(cause) == status.getCode().value())
+      answer(cause, null, new Metadata());
     // This is what onError makes of any other exception.
     else if (cause != null
         && status.getCode() == Status.Code.UNKNOWN

@@ -4,6 +4,7 @@ import errwire.ApplicationError;
 import errwire.Catalog;
 import errwire.Category;
 import errwire.Correlation;
+import errwire.internal.Access;
 import errwire.internal.Classifier;
 import errwire.internal.Throwables;
 import errwire.internal.boundary.Calls;
@@ -66,19 +67,20 @@ final class RestoringInterceptor implements ClientInterceptor {
               @Override
               public void onClose(Status status, Metadata trailers) {
                 Throwable cause = status.getCause();
-                if (status.isOk() || (cause != null && Throwables.isOfCall(cause))) {
+                int code = status.getCode().value();
+                // Of two such interceptors on one channel, the inner one has restored it.
+                if (status.isOk() || Throwables.codeOfCall(cause) == code) {
                   super.onClose(status, trailers);
                   return;
                 }
                 ApplicationError error =
-                    attempts.answered && cause == null
-                        ? restored(status, trailers)
-                        : unanswered(status);
-                super.onClose(
-                    status.withCause(
-                        Calls.called(
-                            error, "POST " + next.authority() + "/" + method.getFullMethodName())),
-                    trailers);
+                    Calls.called(
+                        attempts.answered && cause == null
+                            ? restored(status, trailers)
+                            : unanswered(status),
+                        "POST " + next.authority() + "/" + method.getFullMethodName());
+                Access.state(error).codeOfCall = code;
+                super.onClose(status.withCause(error), trailers);
               }
             },
             headers);

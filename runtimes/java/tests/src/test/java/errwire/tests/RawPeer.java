@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A server on loopback that reads each request's head, sends the same bytes, and closes. */
-final class RawPeer implements AutoCloseable {
+public final class RawPeer implements AutoCloseable {
   final List<String> lines = new CopyOnWriteArrayList<>();
   private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
 
-  RawPeer(String sent) throws IOException {
+  public RawPeer(String sent) throws IOException {
     new Thread(
             () -> {
               while (!server.isClosed()) serve(sent);
@@ -48,7 +48,7 @@ final class RawPeer implements AutoCloseable {
     }
   }
 
-  URI uri(String target) {
+  public URI uri(String target) {
     return URI.create("http://127.0.0.1:" + server.getLocalPort() + target);
   }
 

@@ -104,6 +104,21 @@ class CallsTest {
   }
 
   @Test
+  void aStatusOfTheHandlersOwnStaysOverADependencysError() throws IOException {
+    try (Rpc dependency = failing(null, Status.NOT_FOUND.asException());
+        Rpc rpc =
+            failing(
+                Boundary.builder(),
+                Status.FAILED_PRECONDITION
+                    .withCause(Errors.from(failure(dependency, false)))
+                    .asException(secret("1")))) {
+      Throwable thrown = failure(rpc, false);
+      assertThat(Status.fromThrowable(thrown).getCode()).isEqualTo(Status.Code.FAILED_PRECONDITION);
+      assertThat(Status.trailersFromThrowable(thrown).get(SECRET)).isEqualTo("1");
+    }
+  }
+
+  @Test
   void aDelayIsSentAsPushback() throws IOException {
     try (Rpc rpc = failing(Boundary.builder(), new SlowDownError())) {
       assertThat(

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import catalogs.orders.OrderNotFoundError;
+import errwire.NotFoundError;
 import errwire.boundary.Boundary;
+import errwire.spring.SpringErrors;
 import errwire.tests.Allowed;
+import errwire.tests.RawPeer;
 import io.grpc.ClientInterceptors;
 import io.grpc.Metadata;
 import io.grpc.Status;
@@ -17,11 +20,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.client.RestClient;
 
 /** The same server with errwire and without, as a stock client that retries sees them. */
 class TwinTest {
@@ -53,6 +59,19 @@ class TwinTest {
               Status.PERMISSION_DENIED
                   .withDescription("PRIVATE")
                   .asException(trailers("cost", "3")));
+      case "own-over-call" -> {
+        try (RawPeer peer = new RawPeer("HTTP/1.1 404 X\r\nContent-Length: 0\r\n\r\n")) {
+          RestClient.builder()
+              .apply(SpringErrors.restoring())
+              .build()
+              .get()
+              .uri(peer.uri("/"))
+              .retrieve()
+              .toBodilessEntity();
+        } catch (NotFoundError | IOException failure) {
+          response.onError(Status.NOT_FOUND.withCause(failure).asException(trailers("cost", "3")));
+        }
+      }
       case "own-id" ->
           response.onError(Status.ABORTED.asException(trailers("x-request-id", "the-shop's")));
       case "pushback" ->
@@ -117,6 +136,23 @@ class TwinTest {
   }
 
   @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aThreadMayWriteOnAfterItsHandlerHasThrown(boolean hasErrwire) throws IOException {
+    CompletableFuture<StreamObserver<String>> kept = new CompletableFuture<>();
+    try (Rpc rpc =
+        new Rpc(
+            hasErrwire ? Boundary.builder() : null,
+            response -> {
+              kept.complete(response);
+              throw new IllegalStateException();
+            })) {
+      assertThat(catchThrowable(() -> Rpc.call(rpc.stock, false, message -> {})))
+          .hasMessageStartingWith("UNKNOWN");
+      assertThat(catchThrowable(() -> kept.join().onNext("late"))).isNull();
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "none, OK, OK,",
     "late, OK, OK, error 200",
@@ -127,6 +163,7 @@ class TwinTest {
     "declared, UNKNOWN, NOT_FOUND, info 404",
     "timeout, UNKNOWN, DEADLINE_EXCEEDED, error 504",
     "own, PERMISSION_DENIED, PERMISSION_DENIED, info 403",
+    "own-over-call, NOT_FOUND, NOT_FOUND, info 404",
     "own-id, ABORTED, ABORTED, info 409",
     "pushback, UNAVAILABLE, UNAVAILABLE, error 503",
     "retried, UNAVAILABLE, UNAVAILABLE, error 503",
