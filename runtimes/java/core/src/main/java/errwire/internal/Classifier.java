@@ -6,6 +6,7 @@ import errwire.ErrorGroup;
 import errwire.internal.json.Limits;
 import errwire.internal.json.Text;
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
@@ -19,12 +20,18 @@ import java.sql.SQLTimeoutException;
 import java.sql.SQLTransientConnectionException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 
 /** States an exception that errwire did not make as an error. */
 public final class Classifier {
   private record Verdict(Category category, String code) {}
 
   private static final Verdict UNKNOWN = new Verdict(Category.UNKNOWN, "");
+
+  /** HTTP clients tell a broken connection from a permanent mistake by text alone. */
+  private static final Pattern CUT_OFF =
+      Pattern.compile(
+          "received no bytes|bytes received|[Cc]onnection (?:was )?(?:reset|closed)|RST_STREAM|GOAWAY|Broken pipe|chunked transfer encoding|failed to respond|Premature end of (?:Content|chunk)|unexpected end of stream on");
 
   private int openings = Limits.ERRORS;
 
@@ -96,6 +103,8 @@ public final class Classifier {
         || thrown instanceof SQLNonTransientConnectionException) return Category.UNAVAILABLE;
     if (thrown instanceof FileSystemException || thrown instanceof FileNotFoundException)
       return Category.FILE_ERROR;
+    if (thrown instanceof IOException && CUT_OFF.matcher(Text.messageOf(thrown)).find())
+      return Category.UNAVAILABLE;
     return Category.UNKNOWN;
   }
 }

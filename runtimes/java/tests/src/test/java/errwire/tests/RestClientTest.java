@@ -18,9 +18,11 @@ import errwire.spring.SpringErrors;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.http.client.ClientHttpRequestFactoryBuilder;
@@ -96,6 +98,24 @@ class RestClientTest {
       URI uri = URI.create("http://127.0.0.1:" + silent.getLocalPort());
       assertThatThrownBy(() -> get(modern, uri, Duration.ofMillis(100)).body(String.class))
           .isInstanceOf(TimeoutError.class);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aBodyThatStallsIsATimeout(boolean modern) throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 9, InetAddress.getLoopbackAddress())) {
+      URI uri = URI.create("http://127.0.0.1:" + server.getLocalPort());
+      CompletableFuture<String> call =
+          CompletableFuture.supplyAsync(
+              () -> get(modern, uri, Duration.ofSeconds(2)).body(String.class));
+      try (Socket socket = server.accept()) {
+        assertThat(socket.getInputStream().read()).isEqualTo('G');
+        socket
+            .getOutputStream()
+            .write("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nhalf".getBytes(UTF_8));
+        assertThatThrownBy(call::join).hasCauseInstanceOf(TimeoutError.class);
+      }
     }
   }
 }

@@ -16,15 +16,9 @@ import java.nio.channels.ClosedChannelException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Pattern;
 
 /** What every client does with the error of a call. */
 public final class Calls {
-  /** The JDK's clients tell these from permanent mistakes by text alone. */
-  private static final Pattern CUT_OFF =
-      Pattern.compile(
-          "received no bytes|EOF|bytes received|[Cc]onnection (?:was )?(?:reset|closed)|RST_STREAM|GOAWAY|Broken pipe|chunked transfer encoding|failed to respond|Premature end");
-
   private Calls() {}
 
   /** The method, the host and the path, with no query and no credentials. */
@@ -49,6 +43,16 @@ public final class Calls {
     return copy;
   }
 
+  /** For the error in a stock client's exception: that has the caller's stack. */
+  public static ApplicationError withStackOf(Throwable failure, ApplicationError error) {
+    ErrorState state = Access.state(error).copy();
+    if (!state.description.stack.isEmpty()) return error;
+    state.capturesStack = true;
+    ApplicationError copy = Access.copy(error, state);
+    copy.setStackTrace(failure.getStackTrace());
+    return copy;
+  }
+
   /** The service's own error for a call that got no answer. */
   public static ApplicationError unanswered(Throwable failure, String call) {
     Throwable thrown = Throwables.unwrapped(failure);
@@ -65,9 +69,10 @@ public final class Calls {
     return called(error, call);
   }
 
-  public static boolean isCutOff(Throwable thrown) {
+  /** These tell of a broken connection only where a call is known to be their source. */
+  private static boolean isCutOff(Throwable thrown) {
     return thrown instanceof EOFException
         || thrown instanceof ClosedChannelException
-        || (thrown instanceof IOException && CUT_OFF.matcher(Text.messageOf(thrown)).find());
+        || (thrown instanceof IOException && Text.messageOf(thrown).contains("EOF"));
   }
 }

@@ -1,5 +1,6 @@
 package errwire.spring.internal;
 
+import errwire.ApplicationError;
 import errwire.Catalog;
 import errwire.Correlation;
 import errwire.http.HttpErrors;
@@ -8,6 +9,8 @@ import errwire.internal.boundary.CorrelationIds;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.http.HttpTimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
@@ -44,7 +47,9 @@ public final class RestCalls implements Consumer<RestClient.Builder> {
           .ifPresent(id -> headers.set(CorrelationIds.HEADER, id));
     try {
       ClientHttpResponse response = execution.execute(request, body);
-      return response.getStatusCode().value() >= 400 ? response : new Success(response, request);
+      return response.getStatusCode().value() >= 400
+          ? response
+          : new Success(response, request, new AtomicBoolean());
     } catch (IOException failure) {
       throw Calls.unanswered(failure, nameOf(request));
     }
@@ -65,7 +70,7 @@ public final class RestCalls implements Consumer<RestClient.Builder> {
   }
 
   /** A response whose body may still break off. */
-  private record Success(ClientHttpResponse response, HttpRequest request)
+  private record Success(ClientHttpResponse response, HttpRequest request, AtomicBoolean closed)
       implements ClientHttpResponse {
     @Override
     public InputStream getBody() throws IOException {
@@ -75,7 +80,7 @@ public final class RestCalls implements Consumer<RestClient.Builder> {
           try {
             return in.read();
           } catch (IOException failure) {
-            throw Calls.unanswered(failure, nameOf(request));
+            throw brokenOff(failure);
           }
         }
 
@@ -84,10 +89,28 @@ public final class RestCalls implements Consumer<RestClient.Builder> {
           try {
             return in.read(bytes, from, length);
           } catch (IOException failure) {
-            throw Calls.unanswered(failure, nameOf(request));
+            throw brokenOff(failure);
           }
         }
+
+        @Override
+        public void close() throws IOException {
+          closed.set(true);
+          in.close();
+        }
       };
+    }
+
+    /** Over the JDK's client, Spring's time-out closes the body, and leaves no other sign. */
+    private ApplicationError brokenOff(IOException failure) {
+      Throwable cause = failure.getCause();
+      boolean timedOut =
+          !closed.get()
+              && "closed".equals(failure.getMessage())
+              && (cause == null || "subscription cancelled".equals(cause.getMessage()));
+      return Calls.unanswered(
+          timedOut ? new HttpTimeoutException("The body timed out").initCause(failure) : failure,
+          nameOf(request));
     }
 
     @Override
@@ -107,6 +130,7 @@ public final class RestCalls implements Consumer<RestClient.Builder> {
 
     @Override
     public void close() {
+      closed.set(true);
       response.close();
     }
   }
