@@ -2,6 +2,8 @@ package errwire.spring.internal;
 
 import errwire.Violation;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,15 +11,19 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.method.ParameterErrors;
 import org.springframework.validation.method.ParameterValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -107,15 +113,32 @@ final class Validations {
   /** The caller's name for a path of Java names below a parameter. */
   private String pathIn(MethodParameter parameter, String path) {
     boolean isBody = parameter.hasParameterAnnotation(RequestBody.class);
+    // A controller may inherit a handler whose parameter is of a type variable.
+    Type type =
+        GenericTypeResolver.resolveType(
+            parameter.nestedIfOptional().getNestedGenericParameterType(),
+            parameter.getContainingClass());
     String below =
         HAS_JACKSON && (isBody || parameter.hasParameterAnnotation(RequestPart.class))
-            ? JsonNames.of(
-                beans, parameter.nestedIfOptional().getNestedGenericParameterType(), path)
-            : path;
+            ? JsonNames.of(beans, type, path)
+            : formNames(ResolvableType.forType(type), path);
     String name = isBody ? "" : nameOf(parameter, path.isEmpty() || path.startsWith("["));
     return name.isEmpty() || below.isEmpty() || below.startsWith("[")
         ? name + below
         : name + "." + below;
+  }
+
+  /** The path with each name that a BindParam states. */
+  private static String formNames(ResolvableType owner, String path) {
+    String name = path.split("[.\\[]", 2)[0];
+    Field field = ReflectionUtils.findField(owner.toClass(), name);
+    if (field == null) return path;
+    BindParam stated = field.getAnnotation(BindParam.class);
+    String rest = path.substring(name.length());
+    return (stated == null || stated.value().isEmpty() ? name : stated.value())
+        + (rest.startsWith(".")
+            ? "." + formNames(ResolvableType.forField(field, owner), rest.substring(1))
+            : rest);
   }
 
   /** A form's object has no name of its own: its fields are the request's parameters. */
