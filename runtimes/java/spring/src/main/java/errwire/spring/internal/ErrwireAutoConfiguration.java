@@ -5,24 +5,25 @@ import errwire.spring.BoundaryCustomizer;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.List;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.autoconfigure.web.servlet.error.BasicErrorController;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.task.SimpleAsyncTaskExecutorCustomizer;
 import org.springframework.boot.task.ThreadPoolTaskExecutorCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import org.springframework.boot.web.servlet.error.ErrorController;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.task.TaskDecorator;
+import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -69,35 +70,38 @@ public class ErrwireAutoConfiguration {
   @ConditionalOnClass(DispatcherServlet.class)
   static class Web implements WebMvcConfigurer {
     @Bean
-    Failures errwireFailures(Boundary boundary, ListableBeanFactory beans) {
-      boolean ownErrorPage =
-          beans.getBeanNamesForType(ErrorController.class, true, false).length
-              > beans.getBeanNamesForType(BasicErrorController.class, true, false).length;
-      return new Failures(boundary, new Recogniser(boundary, new Validations(beans)), ownErrorPage);
+    Failures errwireFailures(Boundary boundary, ApplicationContext beans) {
+      return new Failures(
+          boundary, new Recogniser(boundary, new Validations(beans)), new OwnPages(beans));
     }
+
+    /** Its priority puts it in front of the service's filters that have the highest order too. */
+    private static final class First extends FilterRegistrationBean<Filter>
+        implements PriorityOrdered {}
 
     @Bean
     FilterRegistrationBean<Filter> errwireOuterFilter(Failures failures) {
-      return registered(
-          new OuterFilter(failures),
-          Ordered.HIGHEST_PRECEDENCE,
-          DispatcherType.ASYNC,
-          DispatcherType.ERROR);
-    }
-
-    /** Boot's filter for metrics and traces stands between the two. */
-    @Bean
-    FilterRegistrationBean<Filter> errwireInnerFilter(Failures failures) {
-      return registered(
-          new InnerFilter(failures), Ordered.HIGHEST_PRECEDENCE + 2, DispatcherType.ASYNC);
-    }
-
-    private static FilterRegistrationBean<Filter> registered(
-        Filter filter, int order, DispatcherType... more) {
-      FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
-      registration.setOrder(order);
-      registration.setDispatcherTypes(DispatcherType.REQUEST, more);
+      First registration = new First();
+      registration.setFilter(new OuterFilter(failures));
+      registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+      registration.setDispatcherTypes(
+          DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
       return registration;
+    }
+
+    @Bean
+    static BeanPostProcessor errwireObservation(ObjectProvider<Failures> failures) {
+      return new BeanPostProcessor() {
+        @Override
+        @SuppressWarnings("unchecked") // The container asks a registration for a Filter alone.
+        public Object postProcessAfterInitialization(Object bean, String name) {
+          if (bean instanceof FilterRegistrationBean<?> registration
+              && registration.getFilter() instanceof ServerHttpObservationFilter observation)
+            ((FilterRegistrationBean<Filter>) registration)
+                .setFilter(new ObservedFilter(observation, failures.getObject()));
+          return bean;
+        }
+      };
     }
 
     /**

@@ -1,13 +1,16 @@
 package errwire.spring.internal;
 
+import errwire.boundary.Answer;
 import errwire.boundary.Request;
 import errwire.internal.boundary.CorrelationIds;
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -17,13 +20,26 @@ import org.jspecify.annotations.Nullable;
 final class Exchange {
   private static final String ATTRIBUTE = Exchange.class.getName();
 
+  /**
+   * An answer that waits until the service's filters have returned.
+   *
+   * @param escaped whether the exception is on its way through them, so that one may still catch it
+   * @param forFailure whether the response's headers were stated along with a failure's status
+   */
+  record Pending(Answer answer, Throwable thrown, boolean escaped, boolean forFailure) {}
+
   final Request request;
+
+  volatile @Nullable Pending pending;
 
   /** What a controller threw, where no handler of the service took it. */
   volatile @Nullable Throwable unhandled;
 
   /** Whether sendError was called, so that the container is about to dispatch to its error page. */
   volatile boolean errorSent;
+
+  /** Whether the service has asked for the response's stream or writer. */
+  volatile boolean bodyOpened;
 
   /** Whether the failure has had its report, and whatever answer it can get. */
   volatile boolean settled;
@@ -65,6 +81,12 @@ final class Exchange {
     return exchange;
   }
 
+  /** The status that the caller gets, as things stand. */
+  int statusOf(HttpServletResponse response) {
+    Pending waiting = pending;
+    return waiting == null ? response.getStatus() : waiting.answer.status();
+  }
+
   /** The request, under the ID that the service stated on the response, if it did. */
   Request named(HttpServletResponse response) {
     String stated = response.getHeader(CorrelationIds.HEADER);
@@ -72,8 +94,8 @@ final class Exchange {
   }
 
   /**
-   * The response as the service gets it. It notes sendError, and has one ID whatever the service
-   * does.
+   * The response as the service gets it. It notes sendError and a body, and has one ID whatever the
+   * service does.
    */
   HttpServletResponse watching(HttpServletResponse response) {
     return new HttpServletResponseWrapper(response) {
@@ -87,6 +109,18 @@ final class Exchange {
       public void sendError(int status, String message) throws IOException {
         super.sendError(status, message);
         errorSent = true;
+      }
+
+      @Override
+      public ServletOutputStream getOutputStream() throws IOException {
+        bodyOpened = true;
+        return super.getOutputStream();
+      }
+
+      @Override
+      public PrintWriter getWriter() throws IOException {
+        bodyOpened = true;
+        return super.getWriter();
       }
 
       @Override

@@ -10,8 +10,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
 /**
- * Stands in front of every filter: it holds the ID, ends answered exceptions, and takes the place
- * of /error before Spring Security can guard that.
+ * Stands in front of every filter: it holds the ID, sends the answer to a failure, and takes the
+ * place of /error before Spring Security can guard that.
  */
 @SuppressWarnings("serial") // No container serializes a filter.
 final class OuterFilter extends HttpFilter {
@@ -48,8 +48,13 @@ final class OuterFilter extends HttpFilter {
               ? exchange.watching(response)
               : response);
     } catch (Throwable thrown) {
-      failures.escaped(exchange, thrown, response);
+      failures.escaped(exchange, thrown, request, response);
+      failures.send(exchange, response);
       if (!exchange.settled || exchange.aborts) throw thrown;
+      return;
     }
+    failures.dropIfCaught(exchange);
+    failures.returned(exchange, request, response);
+    failures.send(exchange, response);
   }
 }

@@ -10,6 +10,7 @@ import errwire.internal.Access;
 import errwire.internal.Answers;
 import errwire.internal.Classifier;
 import errwire.internal.Throwables;
+import errwire.internal.boundary.Calls;
 import errwire.internal.formats.Delays;
 import errwire.standard.ValidationFailedError;
 import java.util.List;
@@ -43,6 +44,22 @@ final class Recogniser {
     this.validations = validations;
   }
 
+  /**
+   * Whether it answers as one of errwire's errors. A status that is stated above one comes first.
+   */
+  static boolean isCoded(Throwable thrown) {
+    return Answers.coded(thrown) != null && withStatus(thrown) == null;
+  }
+
+  /** The first that states a failure's status, among it and its causes above any coded error. */
+  private static @Nullable Throwable withStatus(Throwable thrown) {
+    return Throwables.chain(thrown).stream()
+        .takeWhile(each -> !(each instanceof ApplicationError))
+        .filter(each -> statusOf(each) >= 400)
+        .findFirst()
+        .orElse(null);
+  }
+
   static boolean isHangUp(Throwable thrown) {
     return Answers.coded(thrown) == null
         && Throwables.chain(thrown).stream()
@@ -55,24 +72,27 @@ final class Recogniser {
    */
   @SuppressWarnings("ReferenceEquality") // An exception may define equals() by its members.
   Throwable recognise(Throwable mapped, Throwable thrown, int sent, String retryAfter) {
-    if (Answers.coded(mapped) != null) return mapped;
+    if (isCoded(mapped)) return mapped;
     if (isHangUp(mapped)) return Classifier.as(Category.CANCELLED, mapped);
     List<Violation> violations = validations.of(mapped);
     // Spring's exception is no cause, since its text quotes the values that were refused.
     if (!violations.isEmpty())
       return new ValidationFailedError(Occurrence.of().withViolations(violations));
     if (mapped instanceof RestClientResponseException theirs) {
-      return HttpErrors.fromHttp(
-          theirs.getStatusCode().value(),
-          Objects.requireNonNullElse(theirs.getResponseHeaders(), HttpHeaders.EMPTY),
-          theirs.getResponseBodyAsByteArray());
+      return Calls.withStackOf(
+          theirs,
+          HttpErrors.fromHttp(
+              theirs.getStatusCode().value(),
+              Objects.requireNonNullElse(theirs.getResponseHeaders(), HttpHeaders.EMPTY),
+              theirs.getResponseBodyAsByteArray()));
     }
+    Throwable stating = Objects.requireNonNullElse(withStatus(mapped), mapped);
     int status =
         mapped == Throwables.unwrapped(thrown) && sent != NO_STATUS && sent != 500
             ? sent
-            : statusOf(mapped);
+            : statusOf(stating);
     if (status < 400) return mapped;
-    ApplicationError error = boundary.statusError(status, shownText(mapped), mapped);
+    ApplicationError error = boundary.statusError(status, shownText(stating), mapped);
     Long delay = Delays.ofRetryAfter(retryAfter, "");
     return delay == null
         ? error

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.ErrorResponse;
 
 /** The headers that the service stated and that stay, and the sending of an answer beside them. */
 final class Stated {
@@ -17,12 +18,14 @@ final class Stated {
   private final Map<String, List<String>> lines = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** {@code forFailure} says that the response's headers were stated along with its status. */
-  Stated(HttpServletResponse response, HttpHeaders ofError, boolean forFailure) {
+  Stated(HttpServletResponse response, Throwable thrown, boolean forFailure) {
     this.response = response;
     for (String name : response.getHeaderNames()) {
       if (StatedHeaders.stays(name, forFailure))
         lines.put(name, new ArrayList<>(response.getHeaders(name)));
     }
+    HttpHeaders ofError =
+        thrown instanceof ErrorResponse error ? error.getHeaders() : HttpHeaders.EMPTY;
     // Spring may have put these on the response already.
     ofError.forEach(
         (name, values) -> {

@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import catalogs.orders.SlowDownError;
 import errwire.Errors;
 import errwire.spring.BoundaryCustomizer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.web.server.ErrorPage;
+import org.springframework.boot.web.server.ErrorPageRegistrar;
 import org.springframework.boot.web.servlet.error.ErrorController;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -52,6 +58,44 @@ class OptionsTest {
     @RequestMapping("/error")
     String page() {
       return "the shop's page";
+    }
+  }
+
+  /** It has a page for some statuses and exceptions, and leaves the rest to Boot. */
+  @EnableAutoConfiguration
+  @Import(Routes.class)
+  static class SomePages {
+    @Bean
+    SecurityFilterChain security(HttpSecurity http) throws Exception {
+      return http.build();
+    }
+
+    @Bean
+    static ErrorPageRegistrar pages() {
+      return pages ->
+          pages.addErrorPages(
+              new ErrorPage(HttpStatus.NOT_FOUND, "/ok"),
+              new ErrorPage(TimeoutException.class, "/ok"));
+    }
+  }
+
+  @Test
+  void errorPagesAndViewsOfTheServiceKeepWhatTheyHad(@TempDir Path files) throws Exception {
+    Files.writeString(Files.createDirectory(files.resolve("error")).resolve("5xx.html"), "sorry");
+    try (Service service =
+        new Service(
+            SomePages.class, LEAN, "spring.web.resources.static-locations=" + files.toUri())) {
+      assertThat(service.ask("GET /nowhere").body()).isEqualTo("fine");
+      assertThat(service.ask("GET /fail/timeout").body()).isEqualTo("fine");
+      for (String way : List.of("crash", "maintenance"))
+        assertThat(service.ask("GET /fail/" + way, "Accept", "text/html").body())
+            .isEqualTo("sorry");
+      assertThat(service.reports).isEmpty();
+
+      assertThat(service.ask("GET /fail/crash").body()).contains("UNKNOWN");
+      assertThat(service.ask("GET /fail/declared").body()).contains("ORDER_NOT_FOUND");
+      assertThat(service.ask("GET /fail/status", "Accept", "text/html").body())
+          .contains("CONFLICT");
     }
   }
 

@@ -3,7 +3,9 @@ package errwire.tests.spring;
 import catalogs.orders.LedgerBrokenError;
 import catalogs.orders.OrderNotFoundError;
 import errwire.Correlation;
+import errwire.Errors;
 import errwire.UnavailableError;
+import errwire.tests.RawPeer;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,11 +21,17 @@ import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.client.HttpClientErrorException;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
 /**
  * The shop's ways to succeed and to fail. Every text that the public must not read holds PRIVATE.
@@ -64,6 +72,18 @@ class Routes {
       case "over-status" ->
           throw new OrderNotFoundError(
               "7", new ResponseStatusException(HttpStatus.CONFLICT, "PRIVATE"));
+      case "status-over" ->
+          throw new ResponseStatusException(
+              HttpStatus.CONFLICT,
+              "PRIVATE",
+              Errors.decode(Errors.encode(new OrderNotFoundError("7"))));
+      case "annotated-over" ->
+          throw new IllegalStateException(new Archived().initCause(new OrderNotFoundError("7")));
+      case "cut-off" -> {
+        try (RawPeer peer = new RawPeer("")) {
+          RestClient.create().get().uri(peer.uri("/")).retrieve().toBodilessEntity();
+        }
+      }
       case "over-eof" -> throw new UnavailableError("PRIVATE", new EOFException());
       case "handled" -> throw new LedgerBrokenError();
       case "timeout" -> throw new TimeoutException("PRIVATE");
@@ -109,6 +129,30 @@ class Routes {
   @GetMapping("/never")
   DeferredResult<String> never() {
     return new DeferredResult<>(1L);
+  }
+
+  @GetMapping("/events/{sent}")
+  SseEmitter events(@PathVariable("sent") int sent) throws IOException {
+    SseEmitter events = new SseEmitter();
+    for (int at = 0; at < sent; at++) events.send("event");
+    events.completeWithError(new OrderNotFoundError("7"));
+    return events;
+  }
+
+  @GetMapping("/download/{size}")
+  StreamingResponseBody download(@PathVariable("size") int size) {
+    return body -> {
+      if (size > 0) body.write(new byte[size]);
+      throw new IllegalStateException("PRIVATE");
+    };
+  }
+
+  @PostMapping("/upload")
+  void upload(@RequestParam("file") MultipartFile file) {}
+
+  @GetMapping("/own-challenge")
+  ResponseEntity<Void> ownChallenge() {
+    return ResponseEntity.status(401).header("WWW-Authenticate", "Bearer").build();
   }
 
   @ExceptionHandler

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import errwire.ApplicationError;
 import errwire.Errors;
 import errwire.standard.ValidationFailedError;
@@ -19,8 +23,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.LoggerFactory;
+import org.springframework.util.ClassUtils;
 
 /** The same service with errwire and without. They may differ only as the manual says. */
 class TwinTest {
@@ -70,7 +77,7 @@ class TwinTest {
       delimiter = '|',
       textBlock =
           """
-      # request | a header, or Ann's password | stock status | errwire's, where it answers | a late report
+      # request | a header, or Ann's password | stock status | errwire's, where it answers | a report without an answer
       GET /ok                 |                  | 200 |     |
       HEAD /ok                |                  | 200 |     |
       OPTIONS /ok             | Access-Control-Request-Method: GET | 200 | |
@@ -91,6 +98,13 @@ class TwinTest {
       GET /fail/assertion     |                  | 500 | 500 |
       GET /fail/declared      |                  | 500 | 404 |
       GET /fail/over-status   |                  | 409 | 404 |
+      GET /fail/status-over   |                  | 409 | 409 |
+      GET /fail/annotated-over |                 | 410 | 410 |
+      GET /fail/cut-off       |                  | 500 | 503 |
+      GET /fail/crash         | First: buffers   | 500 | 500 |
+      GET /fail/declared      | First: buffers   | 500 | 404 |
+      GET /fail/crash         | First: names     | 500 | 500 |
+      GET /fail/crash         | First: catches   | 418 |     | error 500
       GET /fail/over-eof      |                  | 200 | 503 |
       GET /fail/timeout       |                  | 500 | 504 |
       GET /fail/dependency    |                  | 500 | 502 |
@@ -106,6 +120,16 @@ class TwinTest {
       GET /filter/declared    |                  | 500 | 404 |
       GET /filter/crash       |                  | 500 | 500 |
       GET /async/declared     |                  | 500 | 404 |
+      GET /events/0           |                  | 500 | 404 |
+      GET /events/1           |                  | 200 |     | error 200
+      GET /download/0         |                  | 500 | 500 |
+      GET /download/99999     |                  | 200 |     | error 200
+      POST /upload --a--      | Content-Type: multipart/form-data; boundary=a | 400 | 400 |
+      GET /own-challenge      |                  | 401 |     |
+      GET /private            | Authorization: Bearer ann | 200 | |
+      GET /private            | Authorization: Bearer old | 401 | 401 |
+      GET /admin              | Authorization: Bearer ann | 403 | 403 |
+      GET /method             | Authorization: Bearer ann | 403 | 403 |
       GET /never              |                  | 503 | 503 |
       GET /private            | secret           | 200 |     |
       GET /private            | wrong            | 401 | 401 |
@@ -176,6 +200,11 @@ class TwinTest {
       POST /order {"gifts_by_name":{"ann":{"sku":"a"}}} | gifts_by_name.ann.unit_count Min
       POST /items?dry_runs=0 [{"sku":"a"}]   | [0].unit_count Min, dry_runs Min
       POST /proxied?dry_runs=0 [{"sku":"a"}] | [0].unit_count Min, dry_runs Min
+      POST /order {"payment":{"by":"card"}}  | payment.card_number NotBlank
+      POST /order {"to_post_code":""}        | to_post_code Size
+      POST /order {"wrapping":{"gift":false}} | wrapping.gift AssertTrue
+      POST /inherited {"sku":"a"}            | unit_count Min
+      GET /page?page_size=0                  | page_size Min
       GET /search?pageSize=0                 | pageSize Min
       GET /search?pageSize=PRIVATE           | pageSize typeMismatch
       """)
@@ -192,6 +221,55 @@ class TwinTest {
   void theIdFollowsAsyncBesideTheServicesOwnDecorator() throws Exception {
     assertThat(askOurs("GET /async/id", "X-Request-Id", "r-1").body()).isEqualTo("r-1 r-1");
     assertThat(shop(ours).events).containsExactly("decorated");
+  }
+
+  @Test
+  void theIdThatTheFirstFilterStatedStays() throws Exception {
+    assertThat(askOurs("GET /fail/crash", "First", "names").headers())
+        .containsEntry("x-request-id", List.of("the-shop's"));
+  }
+
+  @Test
+  @Timeout(60)
+  void aFailureAfterStartAsyncLeavesTheConnectionFree() throws Exception {
+    assertThat(ours.ask("GET /ok", "First", "suspends").body()).contains("ORDER_NOT_FOUND");
+    assertThat(askOurs("GET /ok").body()).isEqualTo("fine");
+  }
+
+  @Test
+  void theFirstFilterCanCatchWhatTheTracerDoesNotSee() throws Exception {
+    assertThat(ours.ask("GET /fail/declared", "First", "catches").body())
+        .isEqualTo("the shop's own");
+    assertThat(observed(ours)).isEqualTo("404 none");
+  }
+
+  @Test
+  void aDependencysErrorHasTheStackOfTheCall() throws Exception {
+    askOurs("GET /fail/dependency");
+    assertThat(Errors.format(ours.reports.get(0).error())).contains("Routes.fail(");
+  }
+
+  /** Trackers such as Sentry's are appenders too. */
+  @ParameterizedTest
+  @CsvSource({"crash, IllegalStateException", "timeout, TimeoutException", "declared,", "status,"})
+  void theServicesAppendersGetAnUnhandledFault(String way, String logged) throws Exception {
+    ListAppender<ILoggingEvent> appender = new ListAppender<>();
+    Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+    appender.start();
+    root.addAppender(appender);
+    try {
+      askOurs("GET /fail/" + way, "X-Request-Id", "r-1");
+    } finally {
+      root.detachAppender(appender);
+    }
+    assertThat(appender.list)
+        .filteredOn(event -> event.getLevel().equals(Level.ERROR))
+        .map(
+            event ->
+                ClassUtils.getShortName(event.getThrowableProxy().getClassName())
+                    + " "
+                    + event.getMDCPropertyMap().get("correlation_id"))
+        .isEqualTo(logged == null ? List.of() : List.of(logged + " r-1"));
   }
 
   @Test
