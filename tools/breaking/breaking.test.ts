@@ -53,6 +53,16 @@ test("a ref is read by its own config, so a moved file is safe and a deleted one
   expect(rules(cwd)).toEqual(["domain-removed main:api/stock.yaml"]);
 });
 
+test("the order of required details counts only where Java is generated", () => {
+  const cwd = repository(PROJECT);
+  writeFiles(cwd, { "api/orders.yaml": edit(/( +orderId.*\n)(.*\n)(.*\n)/, "$3$2$1") });
+  expect(rules(cwd)).toEqual([]);
+  appendFileSync(join(cwd, "errwire.yaml"), "targets: [{ target: java, out: gen }]\n");
+  expect(rules(cwd)).toEqual(["order-changed api/orders.yaml"]);
+  writeFiles(cwd, { "api/orders.yaml": edit(/( +orderId.*\n)( +total.*\n)/, "$2$1") });
+  expect(rules(cwd)).toEqual([]);
+});
+
 test("a project that moved with its config is still compared", () => {
   const cwd = repository({
     "old/errwire.yaml": config("*.json"),

@@ -45,7 +45,8 @@ export function breaking(options: BreakingOptions): BreakingOutcome {
   const baseline = loadBaseline(against, { cwd, patterns, config, files: projectFiles(options), domains });
   if (hasErrors(baseline.findings)) return refusal(baseline.findings, baseline.name);
 
-  const configured = config === undefined ? [] : readConfig(config, cwd, []).accepted;
+  const { accepted: configured = [], outputs = [] } = config === undefined ? {} : readConfig(config, cwd, []);
+  const targets = outputs.map(({ target }) => target.name);
   const compared = new Set(baseline.domains.map(({ name }) => name));
   const others = new Set(domains.map(({ name }) => name).filter((name) => !compared.has(name)));
   const {
@@ -53,7 +54,7 @@ export function breaking(options: BreakingOptions): BreakingOutcome {
     accepted,
     open,
   } = judge(
-    compare(baseline.domains, domains),
+    compare(baseline.domains, domains, targets),
     [...configured, ...accept.map((text) => ({ text }))],
     // A run on some of the domains says nothing about the acceptances of the others.
     (domain) => (patterns.length > 0 ? compared.has(domain) : !others.has(domain)),

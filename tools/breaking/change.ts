@@ -24,6 +24,7 @@ export const RULES = {
   "set-member-removed": "error",
   "set-member-added": "warning",
   "first-detail-added": "warning",
+  "order-changed": "warning",
   "retryable-changed": "warning",
   "made-public": "warning",
   "context-made-public": "warning",

@@ -47,6 +47,7 @@ const CASES: [key: string, severity: string, line: number, from: string | RegExp
     "errors:\n  ORDERS_ERROR: { category: Unknown, message: No. }",
   ],
   ["first-detail-added orders/DISK_FULL", "warning", 17, "visibility: internal", "$&\n    details: { disk: string? }"],
+  [`order-changed ${GONE} details reason`, "warning", 8, /( +orderId.*\n)(.*\n)(.*\n)/, "$3$2$1"],
   ["locale-changed orders de", "warning", 1, "errors:", "locale: de\nerrors:"],
 ];
 
@@ -62,6 +63,13 @@ const TYPED_CASES: typeof CASES = [
   ["detail-made-required payments/Line price", "error", 11, "Money?", "Money"],
   ["detail-made-optional payments/Money currency", "error", 9, "currency: string", "currency: string?"],
   ["required-detail-added payments/Line tax", "error", 11, "sku: string", "sku: string, tax: Money"],
+  [
+    "order-changed payments/Line fields quantity",
+    "warning",
+    11,
+    "sku: string, quantity: integer",
+    "quantity: integer, sku: string",
+  ],
   ["enum-value-removed payments/Network amex", "error", 12, "visa, amex", "visa"],
   [`detail-retyped ${LINES} labels map<integer>`, "error", 30, "map<string>", "map<integer>"],
   [`detail-retyped ${LINES} accepted list<string>`, "error", 31, "list<Network>", "list<string>"],
@@ -83,7 +91,7 @@ test.each([...CASES, ...TYPED_CASES])(
   "%s is one %s, at line %i, which can be accepted",
   (key, severity, line, from, to) => {
     const old = key.includes(" payments/") ? TYPED : ORDERS;
-    const changes = compare(domainsOf(old), domainsOf(edit(from, to, old)));
+    const changes = compare(domainsOf(old), domainsOf(edit(from, to, old)), ["java"]);
     expect(judge(changes, [], () => true).findings).toMatchObject([
       { severity, rule: key.split(" ")[0], place: { line }, remedy: expect.stringContaining(`; or accept "${key}"`) },
     ]);

@@ -6,6 +6,7 @@ import { keyOf } from "./accept.js";
 import type { Change } from "./change.js";
 import { compareDeclarations } from "./declarations.js";
 import { compareEntry } from "./entry.js";
+import { compareOrder } from "./order.js";
 
 function identity({ domain, code }: Entry): string {
   return `${domain}/${code}`;
@@ -81,8 +82,15 @@ function distinct(changes: readonly Change[]): Change[] {
   return [...byKey.values()];
 }
 
-/** Every change from the old domains to the new ones that is not safe. Which file declares what does not matter. */
-export function compare(before: readonly Domain[], after: readonly Domain[]): Change[] {
+/**
+ * Every change from the old domains to the new ones that is not safe. Which file declares what does not matter.
+ * `targets` are those of the config.
+ */
+export function compare(
+  before: readonly Domain[],
+  after: readonly Domain[],
+  targets: readonly string[] = [],
+): Change[] {
   const known = new Set(before.flatMap(({ entries }) => entries.map(identity)));
   const added = after.flatMap(({ entries }) => entries.filter((entry) => !known.has(identity(entry))));
   const arrivals = new Map(added.map((entry) => [entry.code, entry]));
@@ -97,5 +105,5 @@ export function compare(before: readonly Domain[], after: readonly Domain[]): Ch
     const remedy = 'keep its catalog, and mark its errors with "deprecated:"';
     return [{ rule: "domain-removed", subject: [was.name], message, remedy, place: was.place }];
   });
-  return distinct(changes);
+  return distinct(targets.includes("java") ? [...changes, ...compareOrder(before, after)] : changes);
 }
