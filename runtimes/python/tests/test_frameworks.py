@@ -1,4 +1,5 @@
 import asyncio
+import functools
 
 import errwire
 import errwire.fastapi
@@ -126,3 +127,23 @@ def test_flask_answers_once_for_a_failure_after_the_view(debug):
     with serve_wsgi(app) as url:
         assert httpx.get(url).status_code == 410
     assert reports == [("GONE", "/")]
+
+
+def answer_every_failure(app):
+    """As Flask-RESTful and Flask-RESTX do, which ask neither Flask's steps nor its handlers."""
+    app.handle_exception = app.handle_user_exception = lambda error: app.make_response(("the extension's own", 500))
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["after install", "before install"])
+def test_a_flask_extension_that_answers_failures_may_be_set_up_at_any_time(order):
+    reports = []
+    app = flask.Flask(__name__)
+    install = functools.partial(errwire.flask.install, on_error=lambda report, _: reports.append(report.error.code))
+    for set_up in [install, answer_every_failure][::order]:
+        set_up(app)
+    app.add_url_rule("/declared", "declared", raising(errwire.GoneError()))
+    app.add_url_rule("/crash", "crash", raising(KeyError()))
+    with serve_wsgi(app) as url:
+        assert httpx.get(f"{url}/declared").status_code == 410
+        assert httpx.get(f"{url}/crash").text == "the extension's own"
+    assert reports == ["GONE", "UNKNOWN"]

@@ -1,7 +1,7 @@
-import functools
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterable
 from typing import Any, Unpack
-from wsgiref.types import WSGIEnvironment
+from wsgiref.types import StartResponse, WSGIEnvironment
 
 import flask
 from werkzeug.exceptions import HTTPException
@@ -49,6 +49,20 @@ class _Failures:
     def __init__(self, app: flask.Flask, options: HttpOptions) -> None:
         self._app = app
         self._options = options
+        self._outermost: dict[str, Callable[..., Any]] = {}
+        self._lock = threading.Lock()
+
+    def go_around(self, name: str) -> None:
+        """Where the step has been gone around before, that layer only passes calls on from now."""
+
+        def step(*args: Any, **keywords: Any) -> Any:
+            return around(stock, *args, **keywords) if self._outermost[name] is step else stock(*args, **keywords)
+
+        with self._lock:
+            stock, around = getattr(self._app, name), getattr(self, name)
+            if stock is not self._outermost.get(name):
+                self._outermost[name] = step
+                setattr(self._app, name, step)
 
     def handle_http_exception(self, stock: Callable[..., Any], *args: Any) -> Any:
         result = stock(*args)
@@ -114,7 +128,15 @@ class _Failures:
 
 def install(app: flask.Flask, **options: Unpack[HttpOptions]) -> None:
     """Makes a Flask application a boundary. The hooks get its `Request`."""
-    app.wsgi_app = _Layer(app.wsgi_app, **options)  # type: ignore[method-assign]
-    failures = _Failures(app, options)
-    for step in ("handle_http_exception", "handle_user_exception", "handle_exception", "finalize_request"):
-        setattr(app, step, functools.partial(getattr(failures, step), getattr(app, step)))
+    stock, failures = app.wsgi_app, _Failures(app, options)
+
+    # Flask-RESTful and its like go around this step to answer by themselves, and may be set up after this call.
+    def serve_first(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        failures.go_around("handle_user_exception")
+        layer.app = stock
+        return stock(environ, start_response)
+
+    layer = _Layer(serve_first, **options)
+    app.wsgi_app = layer  # type: ignore[method-assign]
+    for name in ("handle_http_exception", "handle_user_exception", "handle_exception", "finalize_request"):
+        failures.go_around(name)
