@@ -8,6 +8,7 @@ import errwire
 import httpx
 import pytest
 import requests
+import urllib3
 from errwire.boundary import Boundary
 from testing.orders_errors import OrderNotFoundError
 from testing.servers import answering, raising, with_django, with_fastapi, with_flask, with_wsgi
@@ -29,7 +30,21 @@ def with_aiohttp(url):
     asyncio.run(get())
 
 
-every_client = pytest.mark.parametrize("get", [with_httpx, with_requests, with_aiohttp, urllib.request.urlopen])
+RETRIES = urllib3.Retry(1, status_forcelist=[401, 503])
+
+
+def with_retries_of_urllib3(url):
+    urllib3.request("GET", url, retries=RETRIES)
+
+
+def with_retries_of_requests(url):
+    with requests.Session() as session:
+        session.mount("http://", requests.adapters.HTTPAdapter(max_retries=RETRIES))
+        session.get(url)
+
+
+CLIENTS = [with_httpx, with_requests, with_aiohttp, urllib.request.urlopen]
+every_client = pytest.mark.parametrize("get", [*CLIENTS, with_retries_of_urllib3, with_retries_of_requests])
 
 
 def failure_of(get, url):
