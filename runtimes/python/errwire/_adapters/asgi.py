@@ -10,6 +10,7 @@ from .._transports.headers import reader_of
 from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions, check_options
 from .asgi_connection import Connection, Receive, Scope, Send, announce_close, is_request, send_response, state_of
+from .cancellation import report_cancellation
 
 
 def exchange_of(scope: Scope) -> Exchange:
@@ -36,10 +37,9 @@ class Middleware:
             try:
                 await self.app(scope, connection.receive, connection.send)
             except asyncio.CancelledError as thrown:
-                # Some servers cancel the application when its caller hangs up.
                 if not connection.is_complete and thrown is not state.settled:
                     state.settle(thrown, is_fault=True)
-                    decide(thrown, self._exchange(scope), self._options).report_hang_up()
+                    report_cancellation(decide(thrown, self._exchange(scope), self._options), connection.status or 500)
                 raise
             except Exception as thrown:
                 await self._fail(thrown, connection)

@@ -11,6 +11,7 @@ from .._transports.boundary import Decision, decide
 from .._transports.exchange import REQUEST_ID, Exchange
 from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions
+from .cancellation import report_cancellation
 from .framework_errors import from_django
 from .wsgi import correlation_id_in, header_in
 
@@ -83,7 +84,7 @@ class Request:
         if isinstance(thrown, Exception):
             decision.report(500)
         else:
-            decision.report_hang_up()
+            report_cancellation(decision)
 
     def _watch(self, chunks: Iterator[bytes], status: int) -> Iterator[bytes]:
         while True:

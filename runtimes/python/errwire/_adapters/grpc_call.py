@@ -14,6 +14,7 @@ from .._transports.boundary import Decision, decide
 from .._transports.exchange import REQUEST_ID, Exchange, correlation_id_of
 from .._transports.headers import reader_of
 from .._transports.options import BoundaryOptions
+from .cancellation import report_cancellation
 
 _CODES = {code.value[0]: code for code in grpc.StatusCode}
 _PUSHBACK = "grpc-retry-pushback-ms"
@@ -83,7 +84,7 @@ class Call:
             self.answer(None)
 
     def report_cancellation(self, thrown: BaseException) -> None:
-        decide(thrown, self.exchange, self.options).report_hang_up()
+        report_cancellation(decide(thrown, self.exchange, self.options))
 
     def answer(self, thrown: BaseException | None) -> tuple[grpc.StatusCode, str, bool]:
         """Sets the boundary's answer as the call's status. Gives its code and message, and whether `thrown` is a fault."""
