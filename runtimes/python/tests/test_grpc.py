@@ -7,7 +7,7 @@ import grpc
 import pytest
 from errwire.grpc import client_interceptors, from_rpc_error
 from errwire.http import to_response
-from google.rpc import error_details_pb2, status_pb2
+from google.rpc import code_pb2, error_details_pb2, status_pb2
 from grpc_status import rpc_status
 from testing.grpc_servers import KINDS, call, call_async, call_stock, on_asyncio, sync_handlers_on_asyncio, threaded
 from testing.orders_errors import OrderNotFoundError, PaymentDeclinedError, catalog, translations
@@ -131,6 +131,13 @@ def set_and_return(context):
 def test_a_handlers_own_status_keeps_its_code_and_stays_internal(serve, handle):
     failure = failure_of(serve, handle)
     assert (failure.code(), failure.details()) == (grpc.StatusCode.ALREADY_EXISTS, "The resource already exists.")
+
+
+@pytest.mark.parametrize("serve", [on_asyncio, sync_handlers_on_asyncio])
+@pytest.mark.parametrize("state", ["abort", "set_code"])
+def test_a_code_may_be_a_number_on_asyncio(serve, state):
+    failure = failure_of(serve, lambda context: getattr(context, state)(code_pb2.ALREADY_EXISTS))
+    assert failure.code() == grpc.StatusCode.ALREADY_EXISTS
 
 
 @pytest.mark.parametrize("client", [call, call_stock])

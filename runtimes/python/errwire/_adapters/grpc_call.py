@@ -54,13 +54,19 @@ class Call:
         own = () if REQUEST_ID in dict(self.trailers) else ((REQUEST_ID, self.correlation_id),)
         self.context.set_trailing_metadata((*self.trailers, *own))
 
+    def state_code(self, code: grpc.StatusCode | int) -> None:
+        # On asyncio grpcio also takes a number, such as those of `google.rpc.Code`.
+        self.code = code if isinstance(code, grpc.StatusCode) else _CODES.get(code, grpc.StatusCode.UNKNOWN)
+
     def state_details(self, details: str | bytes) -> None:
         self.details = details.decode(errors="replace") if isinstance(details, bytes) else details
 
     def abort(self, abortion: BaseException, code: grpc.StatusCode, details: str, trailers: Any) -> NoReturn:
         if trailers:
             self.state_trailers(trailers)
-        self.code = grpc.StatusCode.UNKNOWN if code == grpc.StatusCode.OK else code
+        self.state_code(code)
+        if self.code == grpc.StatusCode.OK:
+            self.code = grpc.StatusCode.UNKNOWN
         self.state_details(details or self.details)
         self.abortion = abortion
         raise abortion
@@ -138,7 +144,7 @@ class Context:
 
     def set_code(self, code: grpc.StatusCode) -> None:
         self._call.context.set_code(code)
-        self._call.code = code
+        self._call.state_code(code)
 
     def set_details(self, details: str) -> None:
         self._call.context.set_details(details)
