@@ -1,5 +1,6 @@
 import asyncio
 import functools
+import json
 
 import errwire
 import errwire.fastapi
@@ -147,3 +148,16 @@ def test_a_flask_extension_that_answers_failures_may_be_set_up_at_any_time(order
         assert httpx.get(f"{url}/declared").status_code == 410
         assert httpx.get(f"{url}/crash").text == "the extension's own"
     assert reports == ["GONE", "UNKNOWN"]
+
+
+@pytest.mark.parametrize("body", [b'{"password":"SECRET",', b"", b'"\xff"'])
+def test_malformed_json_is_the_callers_fault_only_in_the_requests_body(body):
+    async def parse(request):
+        return await request.json() if request.url.path == "/request" else json.loads(await request.body())
+
+    reports = []
+    app = Starlette(routes=[Route("/{source}", parse, methods=["POST"])])
+    errwire.starlette.install(app, on_error=lambda report, _: reports.append(report))
+    with serve_asgi(app) as url:
+        assert [httpx.post(f"{url}/{it}", content=body).status_code for it in ("request", "other")] == [400, 500]
+    assert "SECRET" not in errwire.format_error(reports[0].error)

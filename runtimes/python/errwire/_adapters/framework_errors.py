@@ -2,6 +2,7 @@
 
 import json
 import sys
+import traceback
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -57,7 +58,18 @@ def from_starlette(thrown: Any, request: object) -> ApplicationError | None:
     if _is_instance(thrown, "fastapi.exceptions", "RequestValidationError"):
         # The exception is no cause, since its text holds the input, passwords included.
         return ValidationFailedError(violations=violations_of(thrown, request))
-    return None
+    return _from_malformed_body(thrown, "starlette.requests")
+
+
+def _from_malformed_body(thrown: BaseException, module: str) -> ApplicationError | None:
+    """The `json` method of a module's request lets the parser's error out, as any other call of the parser would."""
+    frames = traceback.walk_tb(thrown.__traceback__) if isinstance(thrown, json.JSONDecodeError | UnicodeError) else ()
+    if not any((it.f_globals.get("__name__"), it.f_code.co_name) == (module, "json") for it, _ in frames):
+        return None
+    error = from_status(400, cause=thrown)
+    # The exception's fields hold the body, passwords included.
+    error.context = {}
+    return error
 
 
 def from_werkzeug(thrown: Any) -> ApplicationError | None:
@@ -68,7 +80,7 @@ def from_werkzeug(thrown: Any) -> ApplicationError | None:
 
 def _from_aiohttp(thrown: Any) -> ApplicationError | None:
     if not (_is_instance(thrown, "aiohttp.web_exceptions", "HTTPException") and is_error_status(thrown.status)):
-        return None
+        return _from_malformed_body(thrown, "aiohttp.web_request")
     return from_status(int(thrown.status), thrown.text or "", headers=_with_aiohttps_cookies(thrown), cause=thrown)
 
 

@@ -45,6 +45,9 @@ def make_app(journal, reports):
     async def current_id(request):
         return web.Response(text=errwire.correlation_id())
 
+    async def parse(request):
+        return web.json_response(await request.json())
+
     middlewares = [transaction]
     if reports is not None:
         names = recipe("An aiohttp server")
@@ -52,7 +55,7 @@ def make_app(journal, reports):
         middlewares.insert(0, names["answer_errors"])
     app = web.Application(middlewares=middlewares, client_max_size=1000)
     app.add_routes([web.route("*", "/order/{how}", order), web.get("/stated/{status}", stated)])
-    app.add_routes([web.get("/stream", stream), web.get("/id", current_id)])
+    app.add_routes([web.get("/stream", stream), web.get("/id", current_id), web.post("/json", parse)])
     return app
 
 
@@ -130,3 +133,7 @@ def test_a_handler_has_the_requests_id_and_a_malformed_one_is_not_sent_back(twin
     ours = twins[1]
     assert ours.get("/id", headers={"X-Request-Id": "req-1"}).text == "req-1"
     assert len(ours.get("/order/crash", headers={"X-Request-Id": b"\xff" * 200}).headers["x-request-id"]) == 36
+
+
+def test_a_body_of_malformed_json_is_a_bad_request(twins):
+    assert [client.post("/json", content="{").status_code for client in twins[:2]] == [500, 400]
