@@ -1,4 +1,5 @@
 import asyncio
+import functools
 import sys
 from collections.abc import Awaitable, Callable
 from typing import Unpack
@@ -6,16 +7,26 @@ from typing import Unpack
 from .._core.model.correlation import correlate
 from .._transports.boundary import Decision, decide
 from .._transports.exchange import Exchange
-from .._transports.headers import reader_of
 from .._transports.http_answer import write_http
 from .._transports.options import HttpOptions, check_options
-from .asgi_connection import Connection, Receive, Scope, Send, announce_close, is_request, send_response, state_of
+from .asgi_connection import (
+    Connection,
+    Receive,
+    Scope,
+    Send,
+    announce_close,
+    has_state,
+    header_in,
+    is_request,
+    send_response,
+    state_of,
+)
 from .cancellation import report_cancellation
 
 
 def exchange_of(scope: Scope) -> Exchange:
     state = state_of(scope)
-    header = reader_of(scope.get("headers"))
+    header = functools.partial(header_in, scope)
     method = scope.get("method", "GET")
     return Exchange(scope, method, scope["path"], header, state.correlation_id, None, lambda: state.is_caller_gone)
 
@@ -31,6 +42,7 @@ class Middleware:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if not is_request(scope):
             return await self.app(scope, receive, send)
+        is_outermost = not has_state(scope)
         connection = Connection(scope, receive, send)
         state = connection.state
         with correlate(state.correlation_id):
@@ -47,8 +59,12 @@ class Middleware:
                 # abort a response.
                 if state.is_fault:
                     raise
+                # Its traceback leads back here, and the circle would keep the request for the garbage collector.
+                if is_outermost:
+                    state.settled = None
             else:
-                await connection.finish()
+                if not connection.is_complete:
+                    await connection.finish()
                 if connection.is_complete and state.late_failure is not None:
                     await Middleware._fail(self, state.late_failure, connection)
 

@@ -1,6 +1,5 @@
 """One HTTP request or WebSocket, as it passes one of errwire's layers."""
 
-import contextlib
 from collections.abc import Awaitable, Callable, MutableMapping
 from typing import Any
 
@@ -33,6 +32,16 @@ class _State(RequestState):
 
 def is_request(scope: Scope) -> bool:
     return scope["type"] in ("http", "websocket")
+
+
+def header_in(scope: Scope, name: str) -> str:
+    key = name.encode()
+    sent = [line for line in scope.get("headers") or () if line[0].lower() == key]
+    return reader_of(sent)(name) if sent else ""
+
+
+def has_state(scope: Scope) -> bool:
+    return _STATE in scope
 
 
 def state_of(scope: Scope) -> _State:
@@ -72,6 +81,10 @@ class Watch:
         self._send = send
 
     async def send(self, message: Message) -> None:
+        self._note(message)
+        await self._send(message)
+
+    def _note(self, message: Message) -> None:
         kind = message["type"]
         if kind in _STARTS:
             self.status, self.state.has_started = message.get("status", 101), True
@@ -79,7 +92,6 @@ class Watch:
             self.status, self.is_complete = self.status or 403, True
         elif _ends_body(message):
             self.is_complete = True
-        await self._send(message)
 
     def note_failure(self) -> None:
         if self.status and not self.is_complete:
@@ -113,16 +125,19 @@ class Connection(Watch):
             # Middleware may end a broken body as if it were whole, and only then raise.
             self._held = message
             return
+        self._note(message)
         try:
-            await super().send(message)
+            await self._send(message)
         except OSError:
             self.state.is_caller_gone = True
             raise
 
     async def send_if_connected(self, message: Message) -> None:
         self.state.is_broken = False
-        with contextlib.suppress(OSError):
+        try:
             await self.send(message)
+        except OSError:
+            return
 
     async def finish(self) -> None:
         """Sends what is left once the application has returned."""

@@ -24,8 +24,8 @@ class Request:
         self.correlation_id = correlation_id_in(request.META)
         self.is_propagating = False
         """Whether an exception is on its way out of Django, which offers it to each middleware once more."""
-        header = functools.partial(header_in, request.META)
-        self._exchange = Exchange(request, request.method or "", request.path, header, self.correlation_id, from_django)
+        self._request = request
+        self._method, self._path = request.method or "", request.path
         self._options = options
         self._answered: list[Decision] = []
         setattr(request, _ATTRIBUTE, self)
@@ -40,7 +40,9 @@ class Request:
         return bool(self._answered)
 
     def decide(self, thrown: BaseException) -> Decision:
-        return decide(thrown, self._exchange, self._options)
+        header = functools.partial(header_in, self._request.META)
+        exchange = Exchange(self._request, self._method, self._path, header, self.correlation_id, from_django)
+        return decide(thrown, exchange, self._options)
 
     def answer(self, decision: Decision, stock: Any = None, is_own: bool = False) -> Any:
         """The response for a failure. `stock` is the one without errwire, and `is_own` whether the service made it."""
@@ -51,7 +53,11 @@ class Request:
         if is_own and not (stock.status_code == 500 and decision.is_coded):
             return stock
         written = write_http(decision, self._options, () if stock is None else stock, for_failure=True)
-        response: Any = HttpResponse(written.body, status=written.status)
+        headers: dict[str, str] = {}
+        for name, value in written.headers:
+            if name != "set-cookie":
+                headers[name] = f"{headers[name]}, {value}" if name in headers else value
+        response: Any = HttpResponse(written.body, status=written.status, headers=headers)
         if stock is not None:
             response.cookies = stock.cookies
             # Django would log the failure again, and mail it again.
@@ -59,14 +65,14 @@ class Request:
         for name, value in written.headers:
             if name == "set-cookie":
                 response.cookies.load(value)
-            else:
-                is_repeated = name != "content-type" and response.has_header(name)
-                response[name] = f"{response[name]}, {value}" if is_repeated else value
         return response
 
     def finish(self, response: Any) -> Any:
         """Reports come last, since middleware may turn a 404 into a redirect or a flat page."""
-        for decision in self._answered:
+        # The request and each exception lead back here. Such circles would keep them for the garbage collector.
+        vars(self._request).pop(_ATTRIBUTE, None)
+        answered, self._answered = self._answered, []
+        for decision in answered:
             if response.status_code >= 400 or decision.is_fault:
                 decision.report(response.status_code)
         response.setdefault(REQUEST_ID, self.correlation_id)

@@ -102,7 +102,7 @@ class _Failures:
         return finalize(*context, self._answer(decision), from_error_handler=True)
 
     def finalize_request(self, stock: Callable[..., Any], *args: Any, **keywords: Any) -> Any:
-        decision = flask.request.environ.pop(_PENDING, None)
+        decision = flask.request.environ.pop(_PENDING, None) if keywords.get("from_error_handler") else None
         return stock(*(args if decision is None else (*args[:-1], self._choose(decision, args[-1]))), **keywords)
 
     def _decide(self, thrown: BaseException) -> Decision:

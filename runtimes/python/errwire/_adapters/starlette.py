@@ -104,7 +104,7 @@ class _LastResort:
 
         # Without these headers a browser would keep the answer from the page that asked.
         app: ASGIApp = respond
-        if not decision.exchange.header("access-control-request-method"):
+        if self._cors and not decision.exchange.header("access-control-request-method"):
             for layer in reversed(self._cors):
                 app = layer.cls(app, *layer.args, **layer.kwargs)
         await app(connection.scope, connection.receive, connection.send_if_connected)

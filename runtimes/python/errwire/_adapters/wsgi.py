@@ -15,6 +15,7 @@ from .._transports.options import HttpOptions, check_options
 _STATE = "errwire.state"
 
 
+@functools.cache
 def _key_of(header: str) -> str:
     return f"HTTP_{header.upper().replace('-', '_')}"
 
@@ -75,7 +76,7 @@ class Middleware:
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         response = _Response(self, environ, start_response)
-        with correlate(response.state.correlation_id):
+        with response.correlation:
             try:
                 body = response.body = self.app(environ, response.hold)
             except Exception as thrown:
@@ -94,11 +95,11 @@ class Middleware:
 
 def _is_ready(body: object, environ: WSGIEnvironment) -> bool:
     """Whether a body runs none of the application's code. Servers know these by their class, length or identity."""
+    if isinstance(body, (list, tuple)):
+        return True
     wrapper = environ.get("wsgi.file_wrapper")
-    if isinstance(wrapper, type):
-        return isinstance(body, list | tuple | wrapper)
     # uWSGI's wrapper is a function that gives the file back.
-    return isinstance(body, list | tuple) or (wrapper is not None and hasattr(body, "fileno"))
+    return isinstance(body, wrapper) if isinstance(wrapper, type) else wrapper is not None and hasattr(body, "fileno")
 
 
 class _Response:
@@ -108,6 +109,7 @@ class _Response:
         self.boundary = boundary
         self.environ = environ
         self.state = state_of(environ)
+        self.correlation = correlate(self.state.correlation_id)
         self.start_response = start_response
         self.status = ""
         self.headers: Lines = []
@@ -169,20 +171,23 @@ class _Response:
             return b""
         decision = self._decide(thrown)
         decision.report()
-        self.state.settle(thrown, decision.is_fault)
         answer = write_http(decision, self.boundary._options, self.headers, for_failure=self.status >= "400")
         replacing = (type(thrown), thrown, thrown.__traceback__) if self.status and not self.is_held else None
         self.hold(f"{answer.status} {reason_phrase(answer.status)}", answer.headers, replacing)
         self.start()
-        self.fault = thrown if decision.is_fault else None
+        # Only a fault goes further. Its traceback leads back here, so to hold any other would make needless garbage.
+        if decision.is_fault:
+            self.state.settle(thrown, is_fault=True)
+            self.fault = thrown
         return answer.body
 
     def __iter__(self) -> Iterator[bytes]:
-        chunks = self._chunks()
+        chunks = None
         while not self.is_complete:
             # The server's own code runs between two chunks.
-            with correlate(self.state.correlation_id):
+            with self.correlation:
                 try:
+                    chunks = iter(self.body) if chunks is None else chunks
                     chunk = next(chunks, None)
                     self.is_complete = chunk is None
                 except Exception as thrown:
@@ -196,13 +201,8 @@ class _Response:
         if self.fault is not None:
             raise self.fault
 
-    def _chunks(self) -> Iterator[bytes]:
-        # `yield from` would close the body, which is for `close` to do, once.
-        for chunk in self.body:  # noqa: UP028
-            yield chunk
-
     def close(self) -> None:
-        with correlate(self.state.correlation_id):
+        with self.correlation:
             try:
                 getattr(self.body, "close", lambda: None)()
             except Exception as thrown:

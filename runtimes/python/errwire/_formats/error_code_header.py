@@ -9,14 +9,14 @@ _PART = r"((?:[\w.:-]|%[\dA-Fa-f]{2})+)"
 _VALUE = re.compile(f"(?:{_PART}/)?{_PART}", re.ASCII)
 
 
-@functools.lru_cache(256)
-def _escaped(part: str) -> str:
-    return quote(part, safe=":").replace("~", "%7E")
-
-
 def write_error_code(error: Description) -> str | None:
     """The value of `X-Error-Code`, or `None` where it would be too long to send."""
-    value = "/".join([_escaped(error[key][: _MAX_LENGTH + 1]) for key in ("domain", "code") if key in error])
+    return _escaped(error.get("domain", "")[: _MAX_LENGTH + 1], error["code"][: _MAX_LENGTH + 1])
+
+
+@functools.lru_cache(256)
+def _escaped(*parts: str) -> str | None:
+    value = "/".join(quote(part, safe=":").replace("~", "%7E") for part in parts if part)
     return value if len(value) <= _MAX_LENGTH else None
 
 

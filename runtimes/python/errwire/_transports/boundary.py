@@ -1,4 +1,3 @@
-import contextlib
 from dataclasses import dataclass, field
 from typing import get_args
 
@@ -18,12 +17,12 @@ from .hang_up import comes_of_hang_up
 from .headers import Headers, Lines, reader_of
 from .options import BoundaryOptions, ErrorReport
 from .recognise import recognise
-from .report import deliver
+from .report import deliver, is_wanted
 
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Decision:
     """What a boundary has decided. A transport has only to write it, and to call one of the `report` methods."""
 
@@ -50,7 +49,9 @@ class Decision:
         return int(self.description["status"]) >= 500
 
     def translated(self) -> Description:
-        texts = {"message": self.localized.message, "hint": self.localized.hint} if self.localized else {}
+        if self.localized is None:
+            return self.description.copy()
+        texts = {"message": self.localized.message, "hint": self.localized.hint}
         return self.description | {name: text for name, text in texts.items() if text}
 
     def report(self, status: int | None = None) -> None:
@@ -74,10 +75,14 @@ class Decision:
         return True
 
     def _severity(self, status: int) -> Severity:
-        own: Severity | None = next((known for known in _SEVERITIES if known == self.error.severity), None)
-        return own or ("error" if status >= 500 else "info")
+        for known in _SEVERITIES:
+            if known == self.error.severity:
+                return known
+        return "error" if status >= 500 else "info"
 
     def _deliver(self, status: int, severity: Severity) -> None:
+        if not is_wanted(status, severity, self.options):
+            return
         report = ErrorReport(
             error=self.error,
             severity=severity,
@@ -103,7 +108,8 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
     if whole is None:
         whole = classify(thrown, category="Cancelled") if is_hang_up else original
     headers = list(whole._stated_headers)
-    headers += [line for line in original._stated_headers if line[0] not in dict(whole._stated_headers)]
+    if whole is not original:
+        headers += [line for line in original._stated_headers if line[0] not in dict(whole._stated_headers)]
     stated_id = _id_in(headers) or _id_in(stated)
     if not whole.correlation_id:
         whole = copy_with(whole, correlation_id=stated_id or exchange.correlation_id)
@@ -135,15 +141,17 @@ def decide(thrown: BaseException, exchange: Exchange, options: BoundaryOptions, 
 
 
 def _id_in(headers: Headers) -> str | None:
-    return header_id(reader_of(headers)(REQUEST_ID))
+    return header_id(reader_of(headers)(REQUEST_ID)) if headers else None
 
 
 def _mapped(
     thrown: BaseException, original: ApplicationError, exchange: Exchange, options: BoundaryOptions
 ) -> ApplicationError | None:
     """The error that answers in the original's place, if `map` changes anything."""
+    if "map" not in options:
+        return None
     try:
-        replacement: object = options["map"](thrown, exchange.request) if "map" in options else None
+        replacement: object = options["map"](thrown, exchange.request)
         if not isinstance(replacement, BaseException | None):
             raise TypeError('The errwire option "map" must give an exception, or None.')
     except Exception as failure:
@@ -160,11 +168,12 @@ def _mapped(
 
 def _audience_of(exchange: Exchange, options: BoundaryOptions) -> Audience:
     audience = options.get("audience")
-    # A caller that cannot be identified gets the least.
-    with contextlib.suppress(Exception):
-        if (audience(exchange.request) if callable(audience) else audience) == "internal":
-            return "internal"
-    return "public"
+    try:
+        chosen = audience(exchange.request) if callable(audience) else audience
+        return "internal" if chosen == "internal" else "public"
+    except Exception:
+        # A caller that cannot be identified gets the least.
+        return "public"
 
 
 def _public_answer(error: ApplicationError, options: BoundaryOptions) -> ApplicationError:

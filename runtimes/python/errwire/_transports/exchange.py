@@ -13,7 +13,6 @@ _ID_HEADERS = (REQUEST_ID, "x-correlation-id", "correlation_id", "trace_id")
 CORRELATION_HEADERS = (*_ID_HEADERS, "traceparent")
 """All that `correlation_id_of` reads. Most requests have none, and adapters look at no other."""
 
-_VALID_ID = re.compile("[ -~]{1,128}")
 # Versions after 00 may add fields.
 _TRACEPARENT = re.compile(r"(?!ff)(?:(00)|[\da-f]{2})-(?!0{32})([\da-f]{32})-[\da-f]{16}-[\da-f]{2}(?(1)|(-.*)?)", re.A)
 
@@ -56,8 +55,9 @@ class Exchange:
 
 def header_id(correlation_id: object) -> str | None:
     """The ID as a header holds it, if it is a valid one. Servers refuse a value with spaces around it."""
-    is_valid = isinstance(correlation_id, str) and _VALID_ID.fullmatch(correlation_id)
-    return (is_valid and is_valid[0].strip()) or None
+    if not isinstance(correlation_id, str) or len(correlation_id) > 128:
+        return None
+    return (correlation_id.strip() or None) if correlation_id.isascii() and correlation_id.isprintable() else None
 
 
 def _new_id() -> str:

@@ -64,7 +64,8 @@ def with_one_id(lines: Iterable[tuple[Any, Any]], own: tuple[Any, Any], answered
     Where the service has added its ID to an answer of errwire's, errwire's gives way.
     """
     result = list(lines)
-    ids = [line for line in result if _text(line[0]).lower() == REQUEST_ID]
+    # Every response comes through here, and few names have that length.
+    ids = [line for line in result if len(line[0]) == len(REQUEST_ID) and _text(line[0]).lower() == REQUEST_ID]
     if not ids:
         result.append(own)
     elif len(ids) > 1 and _text(ids[0][1]) == answered_id:

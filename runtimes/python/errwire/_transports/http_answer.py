@@ -13,7 +13,7 @@ from .._formats.write import to_envelope, to_google, to_kratos, to_oauth2
 from .accept import prefers_problem
 from .boundary import Decision
 from .exchange import REQUEST_ID
-from .headers import Headers, kept_lines, reader_of
+from .headers import Headers, Lines, kept_lines, reader_of
 from .options import Challenge, HttpOptions
 
 _SHAPES: dict[str, Callable[[Description], object]] = {
@@ -26,6 +26,7 @@ _SHAPES: dict[str, Callable[[Description], object]] = {
     "oauth2": to_oauth2,
 }
 _BEARER = Challenge("Bearer", {"realm": "api"})
+_UNLESS_STATED = frozenset({"cache-control", "retry-after", "www-authenticate"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,30 +45,37 @@ def write_http(decision: Decision, options: HttpOptions, stated: Headers = (), f
     body = write_json(description, _SHAPES.get(format)).encode()
     status, delay = description["status"], description.get("retry_after_ms")
 
-    kept = kept_lines(stated, for_failure)
+    kept = kept_lines(stated, for_failure) if stated else []
     # A framework may have copied its error's headers to the response.
     kept += [line for line in decision.stated_headers if line not in kept]
-    varies = [name for key, value in kept if key == "vary" for name in re.findall(r"[^\s,]+", value)]
-    added = [*([] if "format" in options else ["Accept"]), *(["Accept-Language"] if localized else [])]
-    varies += [name for name in added if name.lower() not in map(str.lower, varies)]
-    headers = {
+    varies = [] if "format" in options else ["Accept"]
+    if localized:
+        varies.append("Accept-Language")
+    own = {
         "content-type": PROBLEM_JSON if format == "problem" else "application/json",
         "content-length": str(len(body)),
         REQUEST_ID: decision.correlation_id,
         "x-content-type-options": "nosniff",
         "x-error-code": write_error_code(description),
         "content-language": localized[0] if localized else None,
-        "vary": "*" if "*" in varies else ", ".join(varies),
-    }
-    unless_stated = {
+        "vary": ", ".join(varies),
         "cache-control": "no-store",
         "retry-after": None if delay is None else str(-(-delay // 1000)),
         "www-authenticate": _write(options.get("challenge", _BEARER)) if status == 401 else None,
     }
-    kept = [(name, value) for name, value in kept if name not in headers]
-    headers |= {name: value for name, value in unless_stated.items() if name not in dict(kept)}
-    own = [(name, value) for name, value in headers.items() if value]
-    return Response(status, kept + own, b"" if exchange.method == "HEAD" else body)
+    if kept:
+        own["vary"] = _vary(kept, varies)
+        for name in _UNLESS_STATED & dict(kept).keys():
+            del own[name]
+        kept = [line for line in kept if line[0] not in own]
+    kept += [(name, value) for name, value in own.items() if value]
+    return Response(status, kept, b"" if exchange.method == "HEAD" else body)
+
+
+def _vary(stated: Lines, added: list[str]) -> str:
+    names = [name for key, value in stated if key == "vary" for name in re.findall(r"[^\s,]+", value)]
+    names += [name for name in added if name.lower() not in map(str.lower, names)]
+    return "*" if "*" in names else ", ".join(names)
 
 
 def settle_own_answer(decision: Decision, status: int, headers: Headers) -> bool:

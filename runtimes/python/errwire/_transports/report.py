@@ -4,6 +4,7 @@ import logging
 import time
 from typing import Any
 
+from .._core.model.description import Severity
 from .log import log_line, serialize_error
 from .options import BoundaryOptions, ErrorReport
 
@@ -15,6 +16,11 @@ _LOGGER = logging.getLogger("errwire")
 _LEVELS = {"info": logging.WARNING, "warning": logging.WARNING, "error": logging.ERROR, "critical": logging.CRITICAL}
 
 
+def is_wanted(status: int, severity: Severity, options: BoundaryOptions) -> bool:
+    """A hook takes every failure, and the default log only what is serious."""
+    return "on_error" in options or status >= 500 or severity in ("error", "critical")
+
+
 def deliver(record: ErrorReport, request: object, options: BoundaryOptions) -> None:
     """Hands a failure to `on_error`, or to the default log. It never raises."""
     if "on_error" in options:
@@ -23,7 +29,7 @@ def deliver(record: ErrorReport, request: object, options: BoundaryOptions) -> N
         except Exception as failure:
             # The failure would otherwise go unrecorded, and so would the broken hook.
             _write_log(record, failure)
-    elif record.status >= 500 or record.severity in ("error", "critical"):
+    else:
         _write_log(record, None)
 
 

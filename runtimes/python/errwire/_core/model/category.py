@@ -40,4 +40,4 @@ def category_of_grpc(code: float | str) -> str | None:
 
 
 def is_error_status(status: object) -> TypeGuard[float]:
-    return isinstance(status, int | float) and 400 <= status < 600 and status % 1 == 0
+    return isinstance(status, (int, float)) and 400 <= status < 600 and status % 1 == 0

@@ -13,7 +13,7 @@ TEXT_MEMBERS = frozenset(
 
 
 def is_delay(value: object) -> TypeGuard[float]:
-    return isinstance(value, int | float) and not isinstance(value, bool) and 0 <= value <= MAX_INTEGER
+    return isinstance(value, (int, float)) and not isinstance(value, bool) and 0 <= value <= MAX_INTEGER
 
 
 def _is(kind: type) -> Callable[[Any], bool]:

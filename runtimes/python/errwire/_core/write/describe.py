@@ -57,16 +57,22 @@ def _public_members(error: ApplicationError, walk: Walk, hidden: bool = False) -
     if hidden:
         return description
     details = sent.details if sent else write_details(error._definition, error.details)
-    members = {
-        "domain": take_text((sent or error).domain, walk),
-        "details": details and to_record(details, walk),
-        "sensitive": error._sensitive and list(error._sensitive),
-        "violations": error.violations and _violations(error, walk),
-        "hint": take_text(error.hint, walk),
-        "help_url": take_text(error.help_url, walk),
-        "truncated": error.truncated is True,
-    }
-    return description | {name: value for name, value in members.items() if value}
+    # Most errors lack most members, so none is read before it is known to be there.
+    if domain := take_text((sent or error).domain, walk):
+        description["domain"] = domain
+    if details and (record := to_record(details, walk)):
+        description["details"] = record
+    if error._sensitive:
+        description["sensitive"] = list(error._sensitive)
+    if error.violations and (violations := _violations(error, walk)):
+        description["violations"] = violations
+    if error.hint and (hint := take_text(error.hint, walk)):
+        description["hint"] = hint
+    if error.help_url and (help_url := take_text(error.help_url, walk)):
+        description["help_url"] = help_url
+    if error.truncated is True:
+        description["truncated"] = True
+    return description
 
 
 def _violations(error: ApplicationError, walk: Walk) -> list[dict[str, str]]:
