@@ -135,3 +135,16 @@ func TestADependencysCancellationIsNotTheCallers(t *testing.T) {
 	check.Equal(t, b.Answer(gone, io.ErrUnexpectedEOF, errwireboundary.Request{}).Status, 499)
 	check.Equal(t, b.Answer(gone, errors.New("a bug"), errwireboundary.Request{}).Status, 500)
 }
+
+func TestARefusalAroundADependencysErrorStaysUnlessThatIsForwarded(t *testing.T) {
+	theirs := errwire.Decode([]byte(`{"category":"Conflict","domain":"stock","code":"SOLD","message":"PRIVATE"}`))
+	var report errwire.Report
+	answer := func(status int, forward ...string) []byte {
+		options := errwireboundary.Options{Forward: forward, Expose: true, OnError: func(_ context.Context, r errwire.Report) { report = r }}
+		return errwireboundary.New(options).Answer(t.Context(), &errwireboundary.StatusError{Err: theirs, Status: status}, errwireboundary.Request{}).Body()
+	}
+	check.Members(t, answer(404), `{"status":404,"code":"NOT_FOUND","message":"The resource was not found."}`)
+	check.Is(t, report.Err, theirs)
+	check.Members(t, answer(500), `{"status":502,"code":"DOWNSTREAM_ERROR"}`)
+	check.Members(t, answer(404, "stock"), `{"status":409,"code":"SOLD"}`)
+}

@@ -51,6 +51,11 @@ func (b *Boundary) identify(ctx context.Context, err error, request Request) *fa
 		}
 	}
 	f.whole = errwire.ToApplicationError(answering).With(errwire.WithCause(further))
+	// With a refusal around a dependency's error, the service has said what that means to its own caller.
+	if f.whole.Remote && chosen.statesRefusal() && !b.forwards(f.whole.Domain) {
+		f.whole = errwire.New(errwire.Category(wire.ClosestCategory("", chosen.Status).Name), "", errwire.WithCause(f.whole))
+		f.whole.Visibility = "internal"
+	}
 	f.stated = statedHeaders(request.ResponseHeader, original, chosen)
 	if boundary.IsForeign(f.whole) {
 		b.judge(f, answering, chosen)

@@ -13,6 +13,7 @@ import (
 // gets the category for it, and stays internal. An adapter puts it around the framework's own error.
 //
 // Map and the report's Thrown get Err in its place. Where Err is an errwire error, that answers, and only Header counts.
+// A dependency's error that is not forwarded gives way to a Status below 500, and becomes its cause.
 type StatusError struct {
 	// Err is the framework's own error. It may be nil.
 	Err error
@@ -42,6 +43,10 @@ func (e *StatusError) Unwrap() error { return e.Err }
 
 func (e *StatusError) statesStatus() bool {
 	return e != nil && (e.Category != "" || wire.IsErrorStatus(e.Status))
+}
+
+func (e *StatusError) statesRefusal() bool {
+	return e != nil && e.Status >= 400 && e.Status < 500
 }
 
 // panicked keeps a panic's value beside the error that answers for it.

@@ -54,7 +54,10 @@ type order struct {
 	} `json:"items" validate:"dive"`
 }
 
-var errPrivate = errors.New(scenarios.Private)
+var (
+	errPrivate = errors.New(scenarios.Private)
+	errTheirs  = errwire.Decode([]byte(`{"category":"Conflict","message":"PRIVATE"}`))
+)
 
 func bind(c echo.Context) error {
 	var o order
@@ -83,6 +86,7 @@ func TestEchosOwnWaysToFail(t *testing.T) {
 		"a wrapped one":           {returning(fmt.Errorf("load: %w", echo.ErrForbidden.WithInternal(errPrivate))), "", `{"status":403}`, "info 403"},
 		"one inside another":      {returning(echo.ErrBadRequest.WithInternal(echo.ErrStatusRequestEntityTooLarge)), "", `{"status":413}`, "info 413"},
 		"a declared error in one": {returning(echo.ErrInternalServerError.WithInternal(errwire.NotFound)), "", `{"status":404}`, "info 404"},
+		"a dependency's in one":   {returning(echo.ErrNotFound.WithInternal(errTheirs)), "", `{"status":404}`, "info 404"},
 		"a render that fails":     {func(c echo.Context) error { return c.JSON(400, make(chan int)) }, "", `{"status":500}`, "error 500"},
 		"WriteError of Echo's 404": {func(c echo.Context) error {
 			errwirehttp.WriteError(c.Response(), c.Request(), echo.ErrNotFound)

@@ -57,7 +57,10 @@ type order struct {
 	Labels map[string]item `json:"labels" binding:"dive"`
 }
 
-var errPrivate = errors.New(scenarios.Private)
+var (
+	errPrivate = errors.New(scenarios.Private)
+	errTheirs  = errwire.Decode([]byte(`{"category":"Conflict","message":"PRIVATE"}`))
+)
 
 func TestGinsOwnWaysToFail(t *testing.T) {
 	const invalid = `{"Limit":11,"items":[{"sku":"PRIVATE"}],"labels":{"a.b":{}}}`
@@ -95,6 +98,7 @@ func TestGinsOwnWaysToFail(t *testing.T) {
 		}, "", `{"status":500,"violations":null}`, "error 500"},
 		"AbortWithError":          {func(c *gin.Context) { c.AbortWithError(403, errPrivate) }, "", `{"category":"Forbidden"}`, "info 403"},
 		"with a declared error":   {func(c *gin.Context) { c.AbortWithError(500, errwire.NotFound) }, "", `{"status":404}`, "info 404"},
+		"with a dependency's":     {func(c *gin.Context) { c.AbortWithError(404, errTheirs) }, "", `{"status":404}`, "info 404"},
 		"a status alone":          {func(c *gin.Context) { c.Status(410) }, "", `{"status":410}`, "info 410"},
 		"a render that fails":     {func(c *gin.Context) { c.JSON(200, make(chan int)) }, "", `{"status":500}`, "error 500"},
 		"a public error, exposed": {func(c *gin.Context) { c.AbortWithError(409, errors.New("Taken.")).SetType(gin.ErrorTypePublic) }, "", `{"message":"Taken."}`, "info 409"},
