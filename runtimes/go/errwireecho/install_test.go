@@ -108,6 +108,14 @@ func TestExposeShowsTheMessageAndNotTheInternalError(t *testing.T) {
 	check.Members(t, body, `{"message":"Taken."}`)
 }
 
+func TestExposeShowsNoTextOfAMessageThatEchoWritesAsJSON(t *testing.T) {
+	message := errwire.New(errwire.Conflict, "Taken.", errwire.WithCause(errPrivate))
+	e := echoOf(errwirehttp.Options{Expose: true}, func(echo.Context) error { return echo.NewHTTPError(409, message) })
+	_, body := scenarios.Ask(t, e, "GET /orders", "")
+	check.Members(t, body, `{"status":409}`)
+	check.Lacks(t, string(body), scenarios.Private)
+}
+
 func TestAFailureInFrontOfTheRouterIsAnswered(t *testing.T) {
 	reports := scenarios.NewReports()
 	e := echoOf(errwirehttp.Options{OnError: reports.OnError}, bind)

@@ -1,6 +1,7 @@
 package errwireecho
 
 import (
+	"encoding/json"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -40,6 +41,8 @@ func recognise(_ *http.Request, err error) error {
 		switch message := failed.Message.(type) {
 		case string:
 			stated.Text = message
+		case json.Marshaler:
+			// Echo shows its JSON, which for an errwire error leaves out what its text holds.
 		case error:
 			stated.Text = message.Error()
 			// NewHTTPError(400, err) is the usual way to refuse what c.Validate gave.
