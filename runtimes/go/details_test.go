@@ -86,3 +86,14 @@ func TestNoPrintHoldsASensitiveDetail(t *testing.T) {
 	}
 	check.Contains(t, string(errwire.Encode(raised)), "SECRET")
 }
+
+func TestARecordLosesItsSensitiveFieldWhereNoMarkCoversIt(t *testing.T) {
+	card := payments.Card{Network: "visa", Holder: "SECRET"}
+	for _, value := range []any{card, &card, []payments.Card{card}, payments.CardExpiredDetails{Card: card}, struct{ payments.Card }{card}} {
+		for _, option := range []errwire.Option{errwire.WithContext("card", value), errwire.WithDetail("card", value)} {
+			printed := fmt.Sprintf("%+v", errwire.New(errwire.Conflict, "", option))
+			check.Contains(t, printed, "visa")
+			check.Lacks(t, printed, "SECRET")
+		}
+	}
+}

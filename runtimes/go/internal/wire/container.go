@@ -83,7 +83,7 @@ func (w *Walk) fromStruct(value reflect.Value, level int) Object {
 			continue
 		}
 		item, err := value.FieldByIndexErr(field.Index)
-		if err != nil || tag == "-" || !item.CanInterface() || isOmitted(item, flags) {
+		if err != nil || tag == "-" || !item.CanInterface() || isOmitted(item, flags) || isSensitive(field) {
 			continue
 		}
 		if !w.put(object, name, item.Interface(), level) {
@@ -91,6 +91,11 @@ func (w *Walk) fromStruct(value reflect.Value, level int) Object {
 		}
 	}
 	return object
+}
+
+// isSensitive is for a generated struct that stands where no catalog declares it, as in the context. No mark covers it there.
+func isSensitive(field reflect.StructField) bool {
+	return strings.HasSuffix(field.Tag.Get("errwire"), ",sensitive")
 }
 
 func isStruct(of reflect.Type) bool {
