@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"sync/atomic"
 
+	"github.com/gin-gonic/gin"
 	"github.com/gin-gonic/gin/binding"
 
 	"errwire/internal/boundary"
@@ -32,6 +33,13 @@ type (
 	unbound    struct{ atomic.Pointer[error] }
 	unboundKey struct{}
 )
+
+// comesOfKeptBody is the same for ShouldBindBodyWith, which gives its binding no request, and keeps the body in the context.
+func comesOfKeptBody(c *gin.Context, err error) bool {
+	kept, _ := c.Get(gin.BodyBytesKey)
+	body, _ := kept.([]byte)
+	return validation.ComesOfBody(body, err)
+}
 
 func comesOfBinding(r *http.Request, err error) bool {
 	if _, tooLarge := boundary.Find[*http.MaxBytesError](err); tooLarge {
@@ -74,7 +82,11 @@ type notingBody struct {
 }
 
 func (n notingBody) BindBody(body []byte, value any) error {
-	return noted(n.body.BindBody(body, value))
+	err := n.body.BindBody(body, value)
+	if err != nil {
+		validation.NoteUnboundBody(body, err)
+	}
+	return noted(err)
 }
 
 type notingURI struct{ binding.BindingUri }

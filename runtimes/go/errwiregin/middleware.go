@@ -62,7 +62,7 @@ func finish(c *gin.Context, w *writer, served boundary.Served, last *gin.Error) 
 	}
 	if status < 400 {
 		status = 0
-		if _, tooLarge := boundary.Find[*http.MaxBytesError](err); last.IsType(gin.ErrorTypeBind) && !tooLarge {
+		if _, tooLarge := boundary.Find[*http.MaxBytesError](err); last.IsType(gin.ErrorTypeBind) && !tooLarge || comesOfKeptBody(c, err) {
 			status = http.StatusBadRequest
 		}
 	}

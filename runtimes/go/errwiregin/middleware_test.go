@@ -67,6 +67,7 @@ func TestGinsOwnWaysToFail(t *testing.T) {
 	const violations = `{"status":400,"code":"VALIDATION_FAILED","violations":[{"field":"limit","code":"max","description":"Must satisfy max=10."},
 		{"field":"items[0].sku","code":"min","description":"Must satisfy min=9."},{"field":"labels[a.b].sku","code":"min","description":"Must satisfy min=9."}]}`
 	bind := func(c *gin.Context) { c.BindJSON(new(order)) }
+	bindKept := func(c *gin.Context) { c.Error(fmt.Errorf("bind: %w", c.ShouldBindBodyWithJSON(new(order)))) }
 	for name, c := range map[string]struct {
 		handle             gin.HandlerFunc
 		body, want, report string
@@ -87,6 +88,12 @@ func TestGinsOwnWaysToFail(t *testing.T) {
 		"an unknown end of input":          {func(c *gin.Context) { c.Error(io.EOF) }, "", `{"status":500}`, "error 500"},
 		"ShouldBindJSON of malformed JSON": {func(c *gin.Context) { errwirehttp.WriteError(c.Writer, c.Request, c.ShouldBindJSON(new(order))) }, "{x", `{"status":400}`, "info 400"},
 		"a body that is kept":              {func(c *gin.Context) { c.Error(c.ShouldBindBodyWithJSON(new(order))) }, "{x", `{"status":400}`, "info 400"},
+		"a kept body that is empty":        {bindKept, "", `{"status":400}`, "info 400"},
+		"a kept body that ends early":      {bindKept, `{"items":`, `{"status":400}`, "info 400"},
+		"an end of input after a kept body": {func(c *gin.Context) {
+			check.OK(t, c.ShouldBindBodyWithJSON(new(order)))
+			c.Error(io.ErrUnexpectedEOF)
+		}, `{"items":[]}`, `{"status":500}`, "error 500"},
 		"a path's parameter": {func(c *gin.Context) {
 			c.AddParam("ID", "x")
 			c.Error(fmt.Errorf("bind: %w", c.ShouldBindUri(new(struct{ ID int }))))

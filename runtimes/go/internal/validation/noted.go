@@ -68,3 +68,28 @@ func IsNoted(err error) bool {
 		return known
 	})
 }
+
+var unboundBodies sync.Map
+
+// keyOf is zero for a body without memory. One that was read has some, even where it is empty.
+func keyOf(body []byte) (key weak.Pointer[byte]) {
+	if cap(body) > 0 {
+		key = weak.Make(&body[:1][0])
+	}
+	return key
+}
+
+// NoteUnboundBody is for what binding a body gave. That may be a sentinel, such as io.EOF, so the body is what is noted.
+func NoteUnboundBody(body []byte, err error) {
+	if key := keyOf(body); key.Value() != nil {
+		// The text is held, since an error may hold the body and so keep it alive.
+		unboundBodies.Store(key, err.Error())
+		runtime.AddCleanup(&body[:1][0], func(key weak.Pointer[byte]) { unboundBodies.Delete(key) }, key)
+	}
+}
+
+// ComesOfBody reports whether the error holds the one that binding the body last gave.
+func ComesOfBody(body []byte, err error) bool {
+	text, known := unboundBodies.Load(keyOf(body))
+	return known && boundary.Holds(err, func(err error) bool { return err.Error() == text })
+}
