@@ -36,11 +36,12 @@ func (a Answer) Body() []byte {
 }
 
 func (a Answer) translated() *wire.Description {
-	d := a.decision.Description.Clone()
-	if a.decision.Locale != "" {
-		d.Message = a.decision.Translation
+	if a.decision.Locale == "" {
+		return a.decision.Description
 	}
-	return d
+	d := *a.decision.Description
+	d.Message = a.decision.Translation
+	return &d
 }
 
 func (b *Boundary) write(f *failure, decision boundary.Decision) Answer {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"strings"
 	"testing"
 
 	"errwire"
@@ -147,4 +148,12 @@ func TestARefusalAroundADependencysErrorStaysUnlessThatIsForwarded(t *testing.T)
 	check.Is(t, report.Err, theirs)
 	check.Members(t, answer(500), `{"status":502,"code":"DOWNSTREAM_ERROR"}`)
 	check.Members(t, answer(404, "stock"), `{"status":409,"code":"SOLD"}`)
+}
+
+func TestCuttingABodyToSizeLeavesTheAnswerAsItWas(t *testing.T) {
+	// Each quote takes two bytes in a list, and four where the format makes that list a string.
+	err := errwire.New(errwire.Conflict, "", errwire.WithDetail("list", []string{strings.Repeat(`"`, 300_000)}))
+	answer, _ := answer(t, errwireboundary.Options{Format: errwire.FormatPip}, err, errwireboundary.Request{})
+	check.Members(t, answer.Body(), `{"details":null}`)
+	check.Equal(t, answer.Description()["details"] != nil, true)
 }

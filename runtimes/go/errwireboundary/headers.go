@@ -11,7 +11,7 @@ import (
 
 // statedHeaders gives a copy of the headers that stay, from the response and from the framework's errors.
 func statedHeaders(response http.Header, original, mapped *StatusError) http.Header {
-	stated := make(http.Header, len(response)+8)
+	stated := make(http.Header, len(response))
 	add := func(from http.Header, forFailure bool) {
 		for name, lines := range from {
 			if lower := strings.ToLower(name); describesBody(lower) || !forFailure && describesSuccess(lower) {
@@ -49,23 +49,24 @@ func describesSuccess(name string) bool {
 // addOwnHeaders adds those that do not depend on the body's format.
 func (b *Boundary) addOwnHeaders(header http.Header, id string, decision boundary.Decision) {
 	d := decision.Description
+	// The names are in canonical form already.
 	unlessStated := func(name, value string) {
-		if len(header.Values(name)) == 0 {
-			header.Set(name, value)
+		if len(header[name]) == 0 {
+			header[name] = []string{value}
 		}
 	}
-	header.Set(boundary.RequestID, id)
-	header.Set("X-Content-Type-Options", "nosniff")
+	header[boundary.RequestID] = []string{id}
+	header["X-Content-Type-Options"] = []string{"nosniff"}
 	unlessStated("Cache-Control", "no-store")
-	header.Del(boundary.ErrorCode)
+	delete(header, boundary.ErrorCode)
 	if identity := boundary.WriteErrorCode(d.Domain, d.Code); identity != "" {
-		header.Set(boundary.ErrorCode, identity)
+		header[boundary.ErrorCode] = []string{identity}
 	}
 	if d.RetryAfterMs != nil {
 		unlessStated("Retry-After", strconv.FormatInt((*d.RetryAfterMs+999)/1000, 10))
 	}
 	if d.Status == http.StatusUnauthorized {
-		unlessStated("WWW-Authenticate", b.options.Challenge.header())
+		unlessStated("Www-Authenticate", b.options.Challenge.header())
 	}
 	if decision.Locale != "" {
 		header.Set("Content-Language", decision.Locale)

@@ -50,7 +50,10 @@ func (b *Boundary) identify(ctx context.Context, err error, request Request) *fa
 			further = err
 		}
 	}
-	f.whole = errwire.ToApplicationError(answering).With(errwire.WithCause(further))
+	f.whole = errwire.ToApplicationError(answering).With()
+	if further != nil {
+		f.whole = f.whole.With(errwire.WithCause(further))
+	}
 	// With a refusal around a dependency's error, the service has said what that means to its own caller.
 	if f.whole.Remote && chosen.statesRefusal() && !b.forwards(f.whole.Domain) {
 		f.whole = errwire.New(errwire.Category(wire.ClosestCategory("", chosen.Status).Name), "", errwire.WithCause(f.whole))

@@ -14,6 +14,9 @@ type weighted struct {
 
 // weights gives the items of a list header in lower case. A weight that cannot be read refuses its item.
 func weights(header string) (items []weighted) {
+	if header == "" {
+		return nil
+	}
 	for part := range strings.SplitSeq(strings.ToLower(withoutQuoted(header)), ",") {
 		item, parameters, _ := strings.Cut(part, ";")
 		weight := 1.0

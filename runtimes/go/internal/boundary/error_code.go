@@ -2,6 +2,7 @@ package boundary
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -23,6 +24,9 @@ func WriteErrorCode(domain, code string) string {
 
 // PercentEncode escapes each byte that is not plain.
 func PercentEncode(text string, plain func(byte) bool) string {
+	if !slices.ContainsFunc([]byte(text), func(b byte) bool { return !plain(b) }) {
+		return text
+	}
 	var encoded strings.Builder
 	for _, b := range []byte(text) {
 		if plain(b) {

@@ -8,13 +8,17 @@ import (
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
-// Write writes a description within the limit of size. The description is cut in place where it has to be.
+// Write writes a description within the limit of size. Where it has to be cut, a clone is.
 func Write(d *Description, write Writer) []byte {
 	buffer := buffers.Get().(*[]byte)
-	Shed(d, MaxBytes, func() bool {
+	fits := func() bool {
 		*buffer = write((*buffer)[:0], d)
 		return len(*buffer) <= MaxBytes
-	})
+	}
+	if d.Truncated || !fits() {
+		d = d.Clone()
+		cutToFit(d, MaxBytes, fits)
+	}
 	written := bytes.Clone(*buffer)
 	// One vast error is no reason to hold on to megabytes.
 	if cap(*buffer) <= 64<<10 {
@@ -25,11 +29,14 @@ func Write(d *Description, write Writer) []byte {
 
 // Shed cuts a description in place until fits takes it. A message of more than limit bytes is cut first.
 func Shed(d *Description, limit int, fits func() bool) {
+	if d.Truncated || !fits() {
+		cutToFit(d, limit, fits)
+	}
+}
+
+func cutToFit(d *Description, limit int, fits func() bool) {
 	// What is cut already may be vast, so it is written whole only once smaller forms of it are known to fit.
 	untried := d.Truncated
-	if !untried && fits() {
-		return
-	}
 	d.Truncated = true
 	steps, throughCauses, throughViolations := cuts(limit)
 	// Where a whole run of cuts is not enough, nothing is written between them.

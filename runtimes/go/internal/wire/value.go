@@ -29,17 +29,21 @@ func (w *Walk) Record(record map[string]any) Object {
 // Value gives the wire form of any value, as a fresh copy, and never panics.
 // The level is the number of objects and arrays that the value stands in.
 func (w *Walk) Value(value any, level int) any {
-	switch value := value.(type) {
+	switch typed := value.(type) {
 	case nil, bool:
 		return value
 	case string:
-		return w.Text(value)
+		if text := w.Text(typed); text != typed {
+			return text
+		}
+		// To put it into an interface again would allocate.
+		return value
 	case float64:
-		return Number(value)
+		return Number(typed)
 	case int:
-		return Integer(int64(value))
+		return Integer(int64(typed))
 	case int64:
-		return Integer(value)
+		return Integer(typed)
 	}
 	return w.guarded(value, level)
 }
