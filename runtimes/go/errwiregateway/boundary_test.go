@@ -139,6 +139,26 @@ func TestWhatABackendGotFromACallIsADependencys(t *testing.T) {
 	}
 }
 
+func TestWhatABackendReadFromAPublicAnswerIsADependencys(t *testing.T) {
+	const downstream = `{"status":502,"code":"DOWNSTREAM_ERROR"}`
+	for name, c := range map[string]struct {
+		err  error
+		want string
+	}{
+		"FromHTTP":         {errwirehttp.FromHTTP(401, nil, []byte(`{"message":"`+scenarios.Private+`"}`)), downstream},
+		"FromStatus":       {errwiregrpc.FromStatus(status.New(codes.Unauthenticated, scenarios.Private)), downstream},
+		"Decode":           {errwire.Decode(errwire.EncodeOptions{Audience: errwire.AudiencePublic}.Encode(errwire.ErrRateLimited)), downstream},
+		"its own category": {errwire.Wrap(errwire.NotFound, "load"), `{"status":404}`},
+		"its own standard": {errwire.ErrRateLimited, `{"status":429}`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			client := dial(t, errwire.AudienceInternal, returning(c.err))
+			_, body := scenarios.Ask(t, gateway(t, errwirehttp.Options{OnError: scenarios.NewReports().OnError}, client), "GET /check", "")
+			check.Members(t, body, c.want)
+		})
+	}
+}
+
 func TestAStatusThatSaysTooLittleKeepsOnlyItsCode(t *testing.T) {
 	invalid, err := status.New(codes.InvalidArgument, scenarios.Private).WithDetails(
 		&errdetails.BadRequest{FieldViolations: []*errdetails.BadRequest_FieldViolation{{Field: "sku"}}})

@@ -41,6 +41,8 @@ func recognise(ctx context.Context, err error, catalogs []*errwire.Catalog) erro
 	switch {
 	case restored.Context["call"] != nil, !declared && restored.Domain != "" && restored.Domain != errwire.ErrDownstream.Domain:
 		return restored
+	case !declared && described && holdsDescription(received) && wasReadByBackend(restored):
+		return restored
 	case declared || described:
 		own := restored.With()
 		own.Remote = false
@@ -58,6 +60,12 @@ func recognise(ctx context.Context, err error, catalogs []*errwire.Catalog) erro
 		}
 	}
 	return stated
+}
+
+// wasReadByBackend reports whether the error came to the backend in a public answer, or from another system. Those name
+// no type. Of what a backend raises, only a bare category names none, and that has no domain and no message of its own.
+func wasReadByBackend(e *errwire.ApplicationError) bool {
+	return e.Type == "" && (e.Domain != "" || e.Message != wire.ClosestCategory(string(e.Category), e.Status).Message)
 }
 
 // callsAnother reports whether errwire's client interceptor got the status from another method than the gateway's.
