@@ -2,6 +2,7 @@ package errwire;
 
 import errwire.internal.Description;
 import errwire.internal.ErrorState;
+import errwire.internal.FieldValues;
 import errwire.internal.Lists;
 import errwire.internal.json.Numbers;
 import errwire.internal.json.Text;
@@ -61,7 +62,7 @@ public final class Occurrence {
 
   /** Adds the context that a catalog declares, as the error's record {@code Context}. */
   public Occurrence withContext(Fields declared) {
-    return withContext(declared.toMap());
+    return withContext(FieldValues.withoutSensitive(declared));
   }
 
   /** Adds facts for operators. */

@@ -43,7 +43,7 @@ public final class RecordShape implements Shape, V1.RecordType {
 
   @Override
   public Map<String, @Nullable Object> toMap(@Nullable Object... values) {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    Map<String, @Nullable Object> members = new FieldValues(this::sensitivePaths);
     for (int at = 0; at < values.length; at++) {
       Field field = fields.get(at);
       Object value = values[at];

@@ -129,7 +129,7 @@ public final class Values {
     ancestors.add(value);
     try {
       if (value instanceof Map<?, ?> members) return object(members);
-      if (value instanceof Fields fields) return object(fields.toMap());
+      if (value instanceof Fields fields) return object(FieldValues.withoutSensitive(fields));
       if (value instanceof Record) return object(components(value));
       List<@Nullable Object> items = new ArrayList<>();
       if (value instanceof Collection<?> collection) {

@@ -11,6 +11,7 @@ import catalogs.payments.Card;
 import catalogs.payments.CardsRefusedError;
 import catalogs.payments.Network;
 import catalogs.payments.RefusalError;
+import catalogs.payments.Wallet;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import com.fasterxml.jackson.annotation.JsonIgnore;
@@ -208,6 +209,23 @@ class ExceptionsTest {
     CardsRefusedError.Details details =
         new CardsRefusedError.Details().withCard(new Card(Network.VISA, "SECRET"));
     assertThat(details.toString()).isEqualTo("Details[card={network=visa, number=[redacted]}]");
+  }
+
+  @Test
+  void aRecordInTheContextLosesItsSensitiveFields() {
+    Card card = new Card(Network.VISA, "SECRET");
+    CardsRefusedError.Details details =
+        new CardsRefusedError.Details()
+            .withCard(card)
+            .withSpare(card)
+            .withWallets(Map.of("a", new Wallet("own", List.of(card))));
+    Occurrence occurrence = Occurrence.of().withContext("used", List.of(card)).withContext(details);
+    Map<String, String> network = Map.of("network", "visa");
+    Map<String, Object> wallet = Map.of("label", "own", "cards", List.of(network));
+    assertThat(new OrderNotFoundError("7", occurrence).context())
+        .isEqualTo(
+            Map.of("used", List.of(network), "card", network, "wallets", Map.of("a", wallet)));
+    assertThat(Errors.encode(new CardsRefusedError(details))).asString().contains("SECRET");
   }
 
   @Test
