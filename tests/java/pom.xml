@@ -20,6 +20,10 @@
   <profiles>
     <profile>
       <id>kotlin</id>
+      <properties>
+        <!-- The daemon would outlive the tests. -->
+        <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.jetbrains.kotlin</groupId>
