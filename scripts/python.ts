@@ -8,7 +8,8 @@ import { toolchain } from "./toolchain.js";
 
 const TESTS = "runtimes/python/tests";
 /** The tests that use a package whose lowest version differs. */
-const OF_ADAPTERS = "{twins,test_{django,fastapi,framework_exceptions,frameworks,grpc,http_boundary,values}.py}";
+const OF_ADAPTERS =
+  "{twins,test_{cancellation,django,fastapi,framework_exceptions,frameworks,garbage,grpc,http_boundary,values}.py}";
 
 function runWith(python: string, ...args: string[]): void {
   // The packages are installed as source, and the tests start many interpreters that would each compile them anew.
