@@ -16,7 +16,7 @@ use crate::model::error::{Error, State};
 use crate::model::probe::debug_name;
 use crate::model::thrown::chain;
 
-/// The metadata in which errwire's client notes what was called. It never leaves the program.
+/// The metadata in which errwire's client notes what was called. The layer takes it off an answer.
 pub(crate) const CALL: &str = "errwire-call";
 
 /// States the error that kept a call from its answer.
