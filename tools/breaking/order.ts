@@ -1,15 +1,22 @@
 import type { Domain, Field } from "../../catalog/model.js";
 import type { Change } from "./change.js";
 
-/** Each list of fields that a constructor takes, by its subject. */
-function fieldLists({ name: domain, entries, types }: Domain): [subject: string, fields: readonly Field[]][] {
+/** Fields that one constructor takes. */
+interface FieldList {
+  /** `domain/CODE` or `domain/Type`. */
+  readonly id: string;
+  readonly noun: string;
+  readonly fields: readonly Field[];
+}
+
+function fieldLists({ name: domain, entries, types }: Domain): FieldList[] {
   return [
-    ...entries.flatMap(({ code, details, context }): [string, readonly Field[]][] => [
-      [`${domain}/${code} details`, details],
-      [`${domain}/${code} context`, context],
+    ...entries.flatMap(({ code, details, context }) => [
+      { id: `${domain}/${code}`, noun: "details", fields: details },
+      { id: `${domain}/${code}`, noun: "context", fields: context },
     ]),
-    ...types.flatMap((type): [string, readonly Field[]][] =>
-      type.kind === "record" ? [[`${domain}/${type.name} fields`, type.fields]] : [],
+    ...types.flatMap((type) =>
+      type.kind === "record" ? [{ id: `${domain}/${type.name}`, noun: "fields", fields: type.fields }] : [],
     ),
   ];
 }
@@ -21,17 +28,16 @@ function requiredInBoth(fields: readonly Field[], others: readonly Field[]): Fie
 
 /** Java's constructors take required fields in the catalog's order, so two of one type can change places unnoticed. */
 export function compareOrder(before: readonly Domain[], after: readonly Domain[]): Change[] {
-  const old = new Map(before.flatMap(fieldLists));
-  return after.flatMap(fieldLists).flatMap(([subject, fields]): Change[] => {
-    const earlier = old.get(subject) ?? [];
+  const old = new Map(before.flatMap(fieldLists).map(({ id, noun, fields }) => [`${id} ${noun}`, fields]));
+  return after.flatMap(fieldLists).flatMap(({ id, noun, fields }): Change[] => {
+    const earlier = old.get(`${id} ${noun}`) ?? [];
     const [was, now] = [requiredInBoth(earlier, fields), requiredInBoth(fields, earlier)];
     const moved = now.find(({ name }, at) => name !== was[at]?.name);
     if (moved === undefined) return [];
-    const [id, noun] = subject.split(" ");
     return [
       {
         rule: "order-changed",
-        subject: [...subject.split(" "), moved.name],
+        subject: [id, noun, moved.name],
         message: `the order of the ${noun} of ${id} changes at ${moved.name}: Java code passes them by position`,
         remedy: `keep the order ${was.map(({ name }) => name).join(", ")}`,
         place: moved.place,
